@@ -1,0 +1,44 @@
+"""SolarDesk: design a solar water heater.
+
+The names in `__all__` are the public API, and docs/files-and-commands.md describes them.
+Every submodule is internal and may change in any release.
+"""
+
+from __future__ import annotations
+
+from os import PathLike
+from typing import TYPE_CHECKING
+
+from solardesk.notices import InputError
+
+if TYPE_CHECKING:
+    from solardesk.design import Design
+    from solardesk.engine.result import Result
+
+__version__ = "1.0.0"
+__all__ = ["InputError", "__version__", "load", "run", "save"]
+
+
+def load(
+    design: str | PathLike[str],
+    weather: str | PathLike[str] | None = None,
+    place: str | None = None,
+) -> Design:
+    """Open a `.solardesk` file or an example, perhaps with a weather file's or a town's climate."""
+    from solardesk.files.opening import open_design
+
+    return open_design(design, weather, place)[0]
+
+
+def run(design: Design, method: str | None = None) -> Result:
+    """Work out a year, by "fchart" or "simulation"; by default by the method the design names."""
+    from solardesk.engine.run import run_design
+
+    return run_design(design if method is None else design.with_values({"method": method}))
+
+
+def save(design: Design, path: str | PathLike[str]) -> None:
+    """Write a `.solardesk` file. If that fails, whatever was at `path` is left whole."""
+    from solardesk.files.designs import save_design
+
+    save_design(design, path)

@@ -1,0 +1,237 @@
+"""The weather of a design: twelve monthly means, and an hourly year where a file gave one."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from solardesk.design.conditions import by_fchart, simulated, without_hourly_weather
+from solardesk.design.declare import choice, integer, monthly, number, section, series, text
+from solardesk.design.section import Section
+from solardesk.design.series import HourlySeries
+from solardesk.notices import InputError
+from solardesk.text import Phrase, mark
+from solardesk.year import MONTH_NAMES, monthly_means
+
+# Muftah and Aboujnah, Table 1: one measured year in Tripoli, converted from MJ.
+_TRIPOLI_GHI = (2.942, 3.684, 5.108, 6.433, 7.084, 7.648, 8.075, 7.313, 5.949, 4.307, 3.5, 2.752)
+_TRIPOLI_AIR = (11.33, 11.91, 14.93, 18.55, 21.03, 27.98, 29.02, 29.1, 27.28, 23.62, 18.07, 15.47)
+_MEASUREMENTS = {"light_from", "ghi_kwh_m2_day", "sunshine_h", "air_temperature_c"}
+_MEANS_OF_HOURS = _MEASUREMENTS | {"diffuse_kwh_m2_day", "air_min_c", "air_max_c", "wind_m_s"}
+
+
+class HourlyWeather(Section):
+    """Row i is the hour that starts i hours after midnight on 1 January, at `utc_offset_h`."""
+
+    utc_offset_h: float = number(0, "Time zone", "h", -12, 14, "The clock that the rows follow.")
+    sun_time_h: float = number(
+        0.5,
+        "Time of the sun's position",
+        "h",
+        -1,
+        2,
+        "From the start of a row: 0.5 for hourly means, else the instant that was sampled.",
+    )
+    ghi_w_m2: HourlySeries = series("Global irradiance", "W/m²", 0, 1600, "On the horizontal.")
+    dni_w_m2: HourlySeries | None = series(
+        "Beam irradiance", "W/m²", 0, 1420, "Normal to the sun.", optional=True
+    )
+    dhi_w_m2: HourlySeries | None = series(
+        "Diffuse irradiance", "W/m²", 0, 1200, "On the horizontal.", optional=True
+    )
+    air_temperature_c: HourlySeries | None = series(
+        "Air temperature", "°C", -80, 65, "In the shade.", optional=True
+    )
+    wind_m_s: HourlySeries | None = series(
+        "Wind speed", "m/s", 0, 75, "As a weather station gives it, at 10 m.", optional=True
+    )
+
+    def means(self) -> dict[str, Any]:
+        """The monthly inputs of `Climate` that these hours fix."""
+        means: dict[str, Any] = {
+            "light_from": "irradiation",
+            "ghi_kwh_m2_day": monthly_means(self.ghi_w_m2.values) * 0.024,
+            "diffuse_kwh_m2_day": None,
+        }
+        if self.dhi_w_m2 is not None:
+            diffuse_w_m2 = self.dhi_w_m2.values.clip(max=self.ghi_w_m2.values)
+            means["diffuse_kwh_m2_day"] = monthly_means(diffuse_w_m2) * 0.024
+        if self.air_temperature_c is not None:
+            days = self.air_temperature_c.values.reshape(365, 24)
+            means["air_temperature_c"] = monthly_means(days.ravel())
+            means["air_min_c"] = monthly_means(days.min(axis=1).repeat(24))
+            means["air_max_c"] = monthly_means(days.max(axis=1).repeat(24))
+        if self.wind_m_s is not None:
+            means["wind_m_s"] = monthly_means(self.wind_m_s.values)
+        return {
+            name: tuple(value.round(4).tolist()) if hasattr(value, "round") else value
+            for name, value in means.items()
+        }
+
+
+class ClimateSource(Section):
+    """Where the weather came from, and how far to trust it."""
+
+    kind: str = choice(
+        "typed",
+        "Kind of source",
+        {
+            "typed": "Entered by the user",
+            "published": "Published table",
+            "built_in": "Built-in estimate",
+            "file": "Weather file",
+            "download": "Download",
+        },
+        "How the climate got into the design.",
+    )
+    name: str = text("", "Source", "The file, service or publication.", max_length=500)
+    latitude: float | None = number(None, "Latitude", "°", -90, 90, "Where the weather holds.")
+    longitude: float | None = number(None, "Longitude", "°", -180, 180, "Where the weather holds.")
+    error_pct: float | None = number(
+        None, "Error of the source", "%", 0, 100, "Mean absolute error of annual irradiation."
+    )
+    data_distance_km: float | None = number(
+        None, "Distance to the data", "km", 0, 20100, "From the place to the nearest data cell."
+    )
+    air_from: str = choice(
+        "source",
+        "Temperatures from",
+        {
+            "source": "The same source",
+            "built_in": "Built-in estimate",
+            "design": "The design's earlier climate",
+        },
+        "Some files hold no temperature.",
+    )
+
+
+class Climate(Section):
+    source: ClimateSource = section(
+        ClimateSource,
+        "Source",
+        hidden=True,
+        default=ClimateSource(
+            kind="published",
+            name="Muftah and Aboujnah, Table 1: measured in Tripoli, 2019/2020",
+            latitude=32.88,
+            longitude=13.19,
+        ),
+    )
+    light_from: str = choice(
+        "irradiation",
+        "Sunlight is given as",
+        {"irradiation": "Irradiation", "sunshine": "Sunshine hours"},
+        "Sunshine hours are turned into irradiation by the Ångström–Prescott formula.",
+        when=without_hourly_weather,
+    )
+    ghi_kwh_m2_day: tuple[float, ...] = monthly(
+        _TRIPOLI_GHI,
+        "Irradiation",
+        "kWh/m²·day",
+        0,
+        12,
+        "Mean daily global irradiation on the horizontal.",
+        when=lambda d: d.climate.light_from == "irradiation",
+    )
+    sunshine_h: tuple[float, ...] = monthly(
+        (8.0,) * 12,
+        "Sunshine",
+        "h/day",
+        0,
+        24,
+        "Mean hours of bright sunshine a day.",
+        when=lambda d: d.climate.light_from == "sunshine",
+    )
+    air_temperature_c: tuple[float, ...] = monthly(
+        _TRIPOLI_AIR, "Air temperature", "°C", -70, 50, "Mean of day and night."
+    )
+    angstrom_a: float = number(
+        0.25,
+        "Ångström a",
+        "",
+        0,
+        0.5,
+        "Clearness of a day without sunshine; 0.25 unless measured locally.",
+        expert=True,
+        when=lambda d: d.climate.light_from == "sunshine",
+    )
+    angstrom_b: float = number(
+        0.5,
+        "Ångström b",
+        "",
+        0.1,
+        0.8,
+        "Clearness that full sunshine adds; 0.5 unless measured locally.",
+        expert=True,
+        when=lambda d: d.climate.light_from == "sunshine",
+    )
+    air_min_c: tuple[float, ...] | None = monthly(
+        None, "Night minimum", "°C", -80, 50, "Mean of the daily minima, if known.", expert=True
+    )
+    air_max_c: tuple[float, ...] | None = monthly(
+        None, "Day maximum", "°C", -70, 60, "Mean of the daily maxima, if known.", expert=True
+    )
+    wind_m_s: tuple[float, ...] | None = monthly(
+        None, "Wind speed", "m/s", 0, 30, "At 10 m; 3 m/s is assumed if left empty.", expert=True
+    )
+    diffuse_kwh_m2_day: tuple[float, ...] | None = monthly(
+        None,
+        "Measured diffuse",
+        "kWh/m²·day",
+        0,
+        12,
+        "Diffuse irradiation on the horizontal; if left empty, a correlation gives it.",
+        expert=True,
+    )
+    diffuse_model: str = choice(
+        "erbs",
+        "Diffuse share",
+        {"erbs": "Erbs", "liu_jordan": "Liu and Jordan"},
+        "The correlation that gives the monthly diffuse share from the clearness.",
+        expert=True,
+        when=lambda d: d.climate.diffuse_kwh_m2_day is None and by_fchart(d),
+    )
+    sky_model: str = choice(
+        "hdkr",
+        "Sky model",
+        {"isotropic": "Isotropic", "hdkr": "HDKR", "perez": "Perez", "bugler": "Bugler"},
+        "How diffuse light is spread over the sky, hour by hour.",
+        expert=True,
+        when=lambda d: simulated(d) or d.collector.kind == "built",
+    )
+    seed: int = integer(
+        1,
+        "Weather sequence",
+        "",
+        0,
+        1_000_000,
+        "Each number gives another run of clear and cloudy days with the same means.",
+        expert=True,
+        when=lambda d: simulated(d) and without_hourly_weather(d),
+    )
+    hourly: HourlyWeather | None = section(
+        HourlyWeather, "Hourly weather", optional=True, hidden=True
+    )
+
+    def link(self, changes: dict[str, Any]) -> None:
+        """Hours set the monthly means. Typing over a mean makes the climate a monthly one."""
+        if changes.get("hourly") is not None:
+            changes.update(changes["hourly"].means())
+            return
+        edited = {name for name, value in changes.items() if value != getattr(self, name)}
+        if self.hourly is not None and edited & _MEANS_OF_HOURS & set(self.hourly.means()):
+            changes["hourly"] = None
+        if edited & _MEASUREMENTS and "source" not in changes:
+            changes["source"] = ClimateSource()
+
+    def check(self) -> None:
+        for name, reason, lower, upper in (
+            ("air_min_c", _ABOVE_MEAN, self.air_min_c, self.air_temperature_c),
+            ("air_max_c", _BELOW_MEAN, self.air_temperature_c, self.air_max_c),
+        ):
+            for month, (low, high) in enumerate(zip(lower or (), upper or (), strict=False)):
+                if low > high + 0.01:
+                    raise InputError(Phrase(reason, month=Phrase(MONTH_NAMES[month])), name)
+
+
+_ABOVE_MEAN = mark("{month}: the night minimum is above the mean air temperature.")
+_BELOW_MEAN = mark("{month}: the day maximum is below the mean air temperature.")

@@ -1,0 +1,223 @@
+"""The collectors: how many, how they face, and how well one of them works."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+from solardesk.design.conditions import built, rated, simulated, thermosyphon
+from solardesk.design.construction import Construction
+from solardesk.design.declare import choice, integer, number, numbers, section, text
+from solardesk.design.section import Section
+from solardesk.design.spec import Spec
+from solardesk.notices import InputError
+from solardesk.text import Phrase
+
+MODIFIER_ANGLES_DEG = (10, 20, 30, 40, 50, 60, 70, 80)
+_ANGLE_COLUMNS = tuple(f"{angle}°" for angle in MODIFIER_ANGLES_DEG)
+_FLAT_MODIFIERS = (1.0, 0.99, 0.98, 0.97, 0.94, 0.9, 0.81, 0.52)
+
+
+class Rating(Section):
+    """An efficiency curve as a test report gives it, with the bases that it refers to."""
+
+    temperature_basis: str = choice(
+        "mean",
+        "Rating refers to",
+        {"mean": "Mean temperature (ISO 9806)", "inlet": "Inlet temperature (ASHRAE 93)"},
+        "η₀, a₁ and a₂ refer to the mean; FR(τα) and FR·UL refer to the inlet.",
+    )
+    area_basis: str = choice(
+        "gross",
+        "Rating is per m² of",
+        {"gross": "Gross area", "aperture": "Aperture area"},
+        "The test report says which. Reports from before 2014 often use the aperture.",
+    )
+    eta0: float = number(
+        0.72, "η₀ or FR(τα)", "", 0.05, 1, "Efficiency when the water is as warm as the air."
+    )
+    a1_w_m2k: float = number(
+        4.0, "a₁ or FR·UL", "W/m²K", 0.1, 40, "Heat loss for each kelvin above the air."
+    )
+    a2_w_m2k2: float = number(
+        0.012, "a₂", "W/m²K²", 0, 0.2, "How fast the loss grows; 0 for a straight line."
+    )
+    incidence: str = choice(
+        "b0",
+        "Slanting light",
+        {"b0": "Coefficient b₀", "constant": "Constant factor", "table": "Two-axis table"},
+        "How the efficiency falls when the sun is not square on. Tubes need the table.",
+        expert=True,
+    )
+    b0: float = number(
+        0.1,
+        "b₀",
+        "",
+        -2,
+        1,
+        "About 0.1 for one cover and 0.17 for two; negative for some tubes.",
+        expert=True,
+        when=lambda d: d.collector.rating.incidence == "b0",
+    )
+    incidence_factor: float = number(
+        0.95,
+        "Incidence factor",
+        "",
+        0.3,
+        1.5,
+        "The year's mean efficiency, as a share of that with the sun square on.",
+        expert=True,
+        when=lambda d: d.collector.rating.incidence == "constant",
+    )
+    longitudinal: tuple[float, ...] = numbers(
+        _FLAT_MODIFIERS,
+        "Modifier along the tubes",
+        "",
+        0,
+        3,
+        "From the test report. The tubes run up the slope.",
+        columns=_ANGLE_COLUMNS,
+        expert=True,
+        when=lambda d: d.collector.rating.incidence == "table",
+    )
+    transversal: tuple[float, ...] = numbers(
+        _FLAT_MODIFIERS,
+        "Modifier across the tubes",
+        "",
+        0,
+        3,
+        "From the test report. Round tubes often exceed 1.",
+        columns=_ANGLE_COLUMNS,
+        expert=True,
+        when=lambda d: d.collector.rating.incidence == "table",
+    )
+    test_flow_kg_h_m2: float = number(
+        72, "Test flow", "kg/h·m²", 5, 600, "Water flow in the test, per m² rated.", expert=True
+    )
+    heat_capacity_kj_m2k: float = number(
+        7,
+        "Heat capacity",
+        "kJ/m²K",
+        0,
+        200,
+        "Effective capacity from the test report, per m² rated.",
+        expert=True,
+        when=simulated,
+    )
+    source: str = text(
+        "Typical values for a selective flat plate",
+        "Source of the rating",
+        "The certificate or publication, for the sheet.",
+        expert=True,
+        max_length=500,
+    )
+
+
+class Tubes(Section):
+    """The risers, which run up the slope, and the two headers that join them."""
+
+    pitch_mm: float = number(
+        110, "Tube pitch", "mm", 2, 500, "From the centre of one riser to the next."
+    )
+    outer_mm: float = number(
+        10, "Tube outside diameter", "mm", 2, 80, "Half-inch steel pipe is 21.3 mm.", when=built
+    )
+    bore_mm: float = number(
+        9, "Tube inside diameter", "mm", 1, 75, "Half-inch steel pipe is 16.1 mm."
+    )
+    header_bore_mm: float = number(
+        20, "Header inside diameter", "mm", 5, 150, "The pipes along the top and the bottom."
+    )
+
+
+class Collector(Section):
+    kind: str = choice(
+        "rated",
+        "Described by",
+        {"rated": "A rating", "built": "Its construction"},
+        "A test report's figures, or the covers, absorber and tubes that you build.",
+    )
+    name: str = text("Selective flat plate", "Collector", "The make and model, as it is printed.")
+    count: int = integer(2, "Number of collectors", "", 0, 2000, "All of them face the same way.")
+    area_m2: float = number(
+        2.0, "Area of one", "m²", 0.01, 1000, "Gross area, over the outside of the frame."
+    )
+    tilt_deg: float = number(35, "Tilt", "°", 0, 90, "0 lies flat and 90 stands upright.")
+    azimuth_deg: float = number(
+        180, "Facing", "°", 0, 360, "By the compass: 0 north, 90 east, 180 south, 270 west."
+    )
+    length_m: float = number(
+        2.0, "Length", "m", 0.2, 12, "Of one collector, up the slope.", expert=True
+    )
+    aperture_pct: float = number(
+        92, "Aperture share", "%", 20, 100, "Aperture area as a share of gross area.", expert=True
+    )
+    dirt_pct: float = number(
+        3, "Dirt", "%", 0, 50, "Light lost to dust: 2 to 5 if washed, 10 if not.", expert=True
+    )
+    in_series: int = integer(
+        1, "Collectors in series", "", 1, 20, "In each string; 1 is all in parallel.", expert=True
+    )
+    rows: int = integer(
+        1, "Rows", "", 1, 200, "Rows that stand one behind another on level ground.", expert=True
+    )
+    row_pitch_m: float = number(
+        4.0,
+        "Row pitch",
+        "m",
+        0.1,
+        100,
+        "From the foot of one row to the foot of the next.",
+        expert=True,
+        when=lambda d: d.collector.rows > 1,
+    )
+    rating: Rating = section(Rating, "Rating", when=rated)
+    construction: Construction = section(Construction, "Construction", when=built)
+    tubes: Tubes = section(
+        Tubes, "Tubes", when=lambda d: built(d) or (thermosyphon(d) and simulated(d))
+    )
+
+    derived: ClassVar[Mapping[str, tuple[str, Spec]]] = {
+        "width_m": (
+            "length_m",
+            Spec("number", "Width", "Area divided by length.", "m", 0.001, 5000, expert=True),
+        )
+    }
+
+    @property
+    def width_m(self) -> float:
+        return self.area_m2 / self.length_m
+
+    @property
+    def total_area_m2(self) -> float:
+        return self.count * self.area_m2
+
+    def link(self, changes: dict[str, Any]) -> None:
+        """A built collector keeps its width as it is made longer; a rated one keeps its area."""
+        longer = "length_m" in changes and changes.get("kind", self.kind) == "built"
+        if "area_m2" not in changes and (longer or "width_m" in changes):
+            length_m = changes.get("length_m", self.length_m)
+            changes["area_m2"] = round(length_m * changes.get("width_m", self.width_m), 6)
+
+    def check(self) -> None:
+        if self.kind != "built":
+            return
+        tubes = self.tubes
+        if tubes.outer_mm > tubes.pitch_mm:
+            raise InputError(
+                Phrase(
+                    "Tubes {outer:g} mm wide can't lie {pitch:g} mm apart: they would overlap.",
+                    outer=tubes.outer_mm,
+                    pitch=tubes.pitch_mm,
+                ),
+                "tubes.pitch_mm",
+            )
+        if tubes.bore_mm >= tubes.outer_mm:
+            raise InputError(
+                Phrase(
+                    "A tube's inside ({bore:g} mm) must be less than its outside ({outer:g} mm).",
+                    bore=tubes.bore_mm,
+                    outer=tubes.outer_mm,
+                ),
+                "tubes.bore_mm",
+            )

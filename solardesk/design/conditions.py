@@ -1,0 +1,36 @@
+"""Conditions under which inputs apply, shared by several sections."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from solardesk.design.model import Design
+
+
+def simulated(design: Design) -> bool:
+    return design.method == "simulation"
+
+
+def by_fchart(design: Design) -> bool:
+    return design.method == "fchart"
+
+
+def rated(design: Design) -> bool:
+    return design.collector.kind == "rated"
+
+
+def built(design: Design) -> bool:
+    return design.collector.kind == "built"
+
+
+def pumped(design: Design) -> bool:
+    return design.loop.kind == "pumped"
+
+
+def thermosyphon(design: Design) -> bool:
+    return design.loop.kind == "thermosyphon"
+
+
+def without_hourly_weather(design: Design) -> bool:
+    return design.climate.hourly is None

@@ -1,0 +1,246 @@
+"""What the heater costs, and what energy costs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from solardesk.design.conditions import pumped
+from solardesk.design.declare import choice, flag, integer, number, rows, text
+from solardesk.design.section import Section
+from solardesk.notices import InputError
+from solardesk.text import Phrase
+
+if TYPE_CHECKING:
+    from solardesk.design.model import Design
+
+_MONEY = 1e12
+
+
+class CostItem(Section):
+    name: str = text("", "Item", "What is bought.")
+    quantity: float = number(1, "Quantity", "", 0, 1e6, "For each of what the last column names.")
+    unit: str = text("", "Unit", "Such as m, m² or pieces.", max_length=20)
+    unit_price: float = number(0, "Unit price", "¤", 0, _MONEY, "Before the surcharges.")
+    per: str = choice(
+        "system",
+        "For each",
+        {
+            "system": "System",
+            "collector": "Collector",
+            "area": "m² of collector",
+            "cover": "m² of each cover",
+            "litre": "Litre of tank",
+        },
+        "The quantity grows with this as the design is resized.",
+    )
+
+
+class TariffBlock(Section):
+    from_kwh: float = number(0, "From", "kWh/month", 0, 1e9, "The block starts at this use.")
+    price: float = number(0, "Price", "¤/kWh", 0, _MONEY, "For the use within the block.")
+
+
+class Replacement(Section):
+    name: str = text("", "Item", "What is replaced.")
+    year: int = integer(10, "Year", "", 1, 50, "Counted from the installation.")
+    cost: float = number(
+        0, "Cost", "¤", 0, _MONEY, "At today's prices; it rises as maintenance does."
+    )
+
+
+def _by_rates(design: Design) -> bool:
+    return design.cost.basis == "rates"
+
+
+def _itemised(design: Design) -> bool:
+    return design.cost.basis == "items"
+
+
+def _borrowed(design: Design) -> bool:
+    return design.cost.loan_pct > 0
+
+
+class Cost(Section):
+    basis: str = choice(
+        "rates",
+        "Cost is given",
+        {"rates": "By size", "items": "Item by item"},
+        "By size is quicker; a list suits a workshop that builds its own.",
+    )
+    per_m2: float = number(
+        150, "Collectors", "¤/m²", 0, _MONEY, "Installed, per m² of gross area.", when=_by_rates
+    )
+    per_litre: float = number(
+        1.5, "Tank", "¤/L", 0, _MONEY, "Installed, per litre.", when=_by_rates
+    )
+    fixed: float = number(
+        200, "Fixed cost", "¤", 0, _MONEY, "Pipes, pump, controls and labour.", when=_by_rates
+    )
+    per_cover_m2: float = number(
+        0,
+        "Each cover",
+        "¤/m²",
+        0,
+        _MONEY,
+        "Added to the collectors' cost for each cover.",
+        when=lambda d: _by_rates(d) and d.collector.kind == "built",
+    )
+    items: tuple[CostItem, ...] = rows(
+        CostItem, "Items", "Everything that is bought.", when=_itemised
+    )
+    contingency_pct: float = number(
+        0, "Contingency", "%", 0, 100, "Added to the items.", when=_itemised
+    )
+    manufacture_pct: float = number(
+        0, "Manufacture", "%", 0, 500, "Added to items and contingency.", when=_itemised
+    )
+    tax_pct: float = number(0, "Tax", "%", 0, 100, "Added to all of the above.", when=_itemised)
+    subsidy_pct: float = number(
+        0, "Subsidy", "%", 0, 100, "Share of the cost that someone else pays.", expert=True
+    )
+    heater_credit: float = number(
+        0, "Heater not bought", "¤", 0, _MONEY, "An ordinary heater that is spared.", expert=True
+    )
+    loan_pct: float = number(
+        0, "Loan", "%", 0, 100, "Share of the owner's cost that is borrowed.", expert=True
+    )
+    loan_interest_pct: float = number(
+        8, "Loan interest", "%/year", 0, 100, "Repaid in equal sums.", expert=True, when=_borrowed
+    )
+    loan_years: int = integer(
+        5, "Loan term", "years", 1, 50, "Time to repay it.", expert=True, when=_borrowed
+    )
+
+
+class Economics(Section):
+    currency: str = text("USD", "Currency", "Only a label: nothing is converted.", max_length=12)
+    tariff: str = choice(
+        "flat",
+        "Tariff",
+        {"flat": "One price", "blocks": "Price in blocks"},
+        "With blocks, the sun saves the last and dearest units of each month.",
+    )
+    energy_price: float = number(
+        0.12,
+        "Energy price",
+        "¤/kWh",
+        0,
+        _MONEY,
+        "Per kWh of the backup's fuel. LPG holds 12.8 kWh a kg, and diesel 10 kWh a litre.",
+        when=lambda d: d.economics.tariff == "flat",
+    )
+    blocks: tuple[TariffBlock, ...] = rows(
+        TariffBlock,
+        "Blocks",
+        "The first block starts at 0.",
+        default=(TariffBlock(from_kwh=0, price=0.08), TariffBlock(from_kwh=300, price=0.15)),
+        when=lambda d: d.economics.tariff == "blocks",
+        max_length=20,
+    )
+    other_use_kwh: float = number(
+        200,
+        "Other use",
+        "kWh/month",
+        0,
+        1e9,
+        "What else is on the same bill.",
+        when=lambda d: d.economics.tariff == "blocks",
+    )
+    electricity_price: float = number(
+        0.12,
+        "Electricity for the pump",
+        "¤/kWh",
+        0,
+        _MONEY,
+        "It rises as the energy price does.",
+        when=lambda d: pumped(d) and d.backup.fuel != "electricity",
+    )
+    price_status: str = choice(
+        "example",
+        "The energy price is",
+        {"current": "Today's", "example": "An example", "historic": "From an old source"},
+        "The sheet warns until it is today's. Typing a price makes it so.",
+    )
+    price_source: str = text(
+        "", "Source of the prices", "With their year, for the sheet.", expert=True, max_length=500
+    )
+    price_rise_pct: float = number(
+        3, "Energy price rise", "%/year", -20, 100, "Inflation included."
+    )
+    discount_pct: float = number(
+        8, "Discount rate", "%/year", 0, 100, "What money earns elsewhere, inflation included."
+    )
+    life_years: int = integer(20, "Life", "years", 1, 50, "The period that is counted.")
+    rise_in_first_year: bool = flag(
+        False,
+        "Price rises in year 1",
+        "If on, the first year's energy already costs one rise more.",
+        expert=True,
+    )
+    maintenance_pct: float = number(
+        1, "Maintenance", "%/year", 0, 50, "As a share of the installed cost.", expert=True
+    )
+    maintenance_rise_pct: float = number(
+        3, "Maintenance rise", "%/year", -20, 100, "From the second year.", expert=True
+    )
+    ageing_pct: float = number(
+        0.5, "Ageing", "%/year", 0, 20, "Yield lost each year, taken at mid-year.", expert=True
+    )
+    ageing_floor_pct: float = number(
+        80, "Ageing stops at", "%", 0, 100, "As a share of the yield when new.", expert=True
+    )
+    replacements: tuple[Replacement, ...] = rows(
+        Replacement, "Replacements", "Such as a pump or a tank.", expert=True, max_length=50
+    )
+    resale_pct: float = number(
+        0, "Resale value", "%", 0, 100, "Of the installed cost, at the end of life.", expert=True
+    )
+
+    def link(self, changes: dict[str, object]) -> None:
+        typed = any(changes.get(n, getattr(self, n)) != getattr(self, n) for n in _PRICES)
+        if typed and "price_status" not in changes:
+            changes["price_status"] = "current"
+            if self.price_status != "current":
+                changes.setdefault("price_source", "")
+
+    def check(self) -> None:
+        starts = [block.from_kwh for block in self.blocks]
+        if self.tariff == "blocks" and (starts[:1] != [0] or starts != sorted(set(starts))):
+            raise InputError(
+                Phrase("The first block must start at 0, and each after the one before."), "blocks"
+            )
+
+
+_PRICES = ("energy_price", "blocks")
+
+
+class Risk(Section):
+    """Each doubt is one standard deviation."""
+
+    climate_pct: float | None = number(
+        None,
+        "Doubt in the sunlight",
+        "%",
+        0,
+        30,
+        "One standard deviation. If left empty, it follows the climate's source.",
+        expert=True,
+    )
+    draw_pct: float = number(
+        20, "Doubt in hot water use", "%", 0, 30, "One standard deviation.", expert=True
+    )
+    price_pct: float = number(
+        15, "Doubt in the energy price", "%", 0, 30, "One standard deviation.", expert=True
+    )
+    cost_pct: float = number(
+        10, "Doubt in the cost", "%", 0, 30, "One standard deviation.", expert=True
+    )
+    seed: int = integer(
+        1,
+        "Seed of the trials",
+        "",
+        0,
+        1_000_000,
+        "The same seed gives the same spread.",
+        expert=True,
+    )

@@ -1,0 +1,93 @@
+"""What the backup's fuel emits."""
+
+from __future__ import annotations
+
+from solardesk.design.declare import choice, number, text
+from solardesk.design.section import Section
+
+_IPCC = "IPCC 2006 Guidelines, volume 2, default CO₂ factor; no figures for the other emissions"
+_BARREL_KWH = 1700  # a barrel of oil equivalent, 5.8 million Btu
+
+
+def _fuel(co2_kg_tj: float) -> dict[str, object]:
+    return {
+        "co2_kg_kwh": round(co2_kg_tj * 3.6e-6, 3),
+        "nox_g_kwh": None,
+        "so2_g_kwh": None,
+        "ash_g_kwh": None,
+        "kwh_per_barrel": _BARREL_KWH,
+        "source": _IPCC,
+    }
+
+
+_LIBYA = "Turki, Tables 8 and 9, from the General Electric Company of Libya's data of about 2008"
+_PRESETS = {
+    "libya_grid": {
+        "co2_kg_kwh": 0.76,
+        "nox_g_kwh": 0.57,
+        "so2_g_kwh": 0.45,
+        "ash_g_kwh": 0.00113,
+        "kwh_per_barrel": 560,
+        "source": _LIBYA,
+    },
+    "renewable_grid": _fuel(0)
+    | {"kwh_per_barrel": None, "source": "Hydro, wind or solar power burns no fuel"},
+    "natural_gas": _fuel(56_100),
+    "lpg": _fuel(63_100),
+    "diesel": _fuel(74_100),
+}
+PRESET_OF_FUEL = {"electricity": "libya_grid", "gas": "lpg", "oil": "diesel"}
+
+
+class Emissions(Section):
+    preset: str = choice(
+        "libya_grid",
+        "Emission factors",
+        {
+            "libya_grid": "Libyan grid, about 2008",
+            "renewable_grid": "Hydro or wind power",
+            "natural_gas": "Natural gas (IPCC 2006)",
+            "lpg": "LPG (IPCC 2006)",
+            "diesel": "Diesel (IPCC 2006)",
+            "custom": "My own",
+        },
+        "Ethiopia's grid is nearly all hydro. Elsewhere, enter your own grid's figure.",
+        presets=_PRESETS,
+    )
+    co2_kg_kwh: float = number(0.76, "CO₂", "kg/kWh", 0, 5, "Per kWh of the backup's fuel.")
+    nox_g_kwh: float | None = number(
+        0.57, "NOₓ", "g/kWh", 0, 100, "Empty if unknown.", optional=True, expert=True
+    )
+    so2_g_kwh: float | None = number(
+        0.45, "SO₂", "g/kWh", 0, 100, "Empty if unknown.", optional=True, expert=True
+    )
+    ash_g_kwh: float | None = number(
+        0.00113, "Ash", "g/kWh", 0, 100, "Empty if unknown.", optional=True, expert=True
+    )
+    kwh_per_barrel: float | None = number(
+        560,
+        "Energy from a barrel of oil",
+        "kWh",
+        1,
+        1e6,
+        "Fuel or electricity that one barrel gives; empty if no oil is burnt.",
+        optional=True,
+        expert=True,
+    )
+    pump_co2_kg_kwh: float = number(
+        0.76,
+        "CO₂ of the pump's electricity",
+        "kg/kWh",
+        0,
+        5,
+        "Taken off the CO₂ that is avoided.",
+        expert=True,
+        when=lambda d: d.loop.kind == "pumped" and d.backup.fuel != "electricity",
+    )
+    source: str = text(
+        _LIBYA, "Source of the factors", "With their year.", expert=True, max_length=500
+    )
+
+    def link(self, changes: dict[str, object]) -> None:
+        if changes.get("preset") == "custom" and self.preset != "custom":
+            changes.setdefault("source", "")

@@ -1,0 +1,77 @@
+"""The whole design."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from solardesk.design.climate import Climate
+from solardesk.design.collector import Collector
+from solardesk.design.conditions import built
+from solardesk.design.declare import choice, rows, section, text
+from solardesk.design.economics import Cost, Economics, Risk
+from solardesk.design.emissions import PRESET_OF_FUEL, Emissions
+from solardesk.design.load import FChart, Load, Simulation, SpaceHeating
+from solardesk.design.loop import Loop
+from solardesk.design.search import Search
+from solardesk.design.section import Section
+from solardesk.design.site import Site
+from solardesk.design.study import CoverStudy
+from solardesk.design.tank import Backup, Tank
+
+
+class Variant(Section):
+    """Everything that describes one heater. A design is one, and can hold others pinned."""
+
+    name: str = text("New design", "Design name", "The title of the sheet.")
+    client: str = text("", "Client", "Name and address, for the sheet.", max_length=500)
+    notes: str = text("", "Notes", "Printed on the sheet.", expert=True, max_length=4000)
+    method: str = choice(
+        "simulation",
+        "Method",
+        {"simulation": "Simulation", "fchart": "f-chart"},
+        "The simulation follows the year in minutes; the f-chart is a monthly correlation.",
+    )
+    site: Site = section(Site, "Site")
+    climate: Climate = section(Climate, "Climate")
+    collector: Collector = section(Collector, "Collectors")
+    study: CoverStudy = section(CoverStudy, "Cover study", when=built, expert=True)
+    load: Load = section(Load, "Hot water")
+    tank: Tank = section(Tank, "Tank")
+    loop: Loop = section(Loop, "Collector loop")
+    backup: Backup = section(Backup, "Backup")
+    heating: SpaceHeating = section(SpaceHeating, "Space heating")
+    fchart: FChart = section(FChart, "f-chart", expert=True)
+    simulation: Simulation = section(Simulation, "Simulation", expert=True)
+    economics: Economics = section(Economics, "Energy price and money")
+    cost: Cost = section(Cost, "Cost of the system")
+    emissions: Emissions = section(Emissions, "Emissions")
+    risk: Risk = section(Risk, "Risk", expert=True)
+    search: Search = section(Search, "Search")
+
+    def link(self, changes: dict[str, Any]) -> None:
+        """Another fuel brings its own emission factors, unless the user has entered some."""
+        fuel = changes.get("backup", self.backup).fuel
+        follows = "emissions" not in changes and self.emissions.preset != "custom"
+        if fuel != self.backup.fuel and fuel in PRESET_OF_FUEL and follows:
+            changes["emissions"] = self.emissions.with_values({"preset": PRESET_OF_FUEL[fuel]})
+
+
+class Design(Variant):
+    """What the user entered. It is immutable: `with_values` gives an edited copy."""
+
+    variants: tuple[Variant, ...] = rows(
+        Variant, "Variants", "Designs pinned for comparison.", hidden=True, max_length=12
+    )
+
+    def applies(self, key: str) -> bool:
+        """Whether an input, and each section that it lies in, counts in this design."""
+        names = key.split(".")
+        specs = (self.spec(".".join(names[: depth + 1])) for depth in range(len(names)))
+        return all(spec.when is None or spec.when(self) for spec in specs)
+
+    def as_variant(self, name: str) -> Variant:
+        return Variant(**{key: getattr(self, key) for key in Variant.specs()} | {"name": name})
+
+    @classmethod
+    def from_variant(cls, variant: Variant) -> Design:
+        return cls(**{key: getattr(variant, key) for key in Variant.specs()})

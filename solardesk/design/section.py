@@ -1,0 +1,178 @@
+"""The base of every part of a design: immutable, hashable, checked, and edited by key."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
+from functools import cache
+from typing import Any, ClassVar, Self, dataclass_transform
+
+from solardesk.design.series import HourlySeries
+from solardesk.design.spec import Spec, unknown_key, within
+from solardesk.notices import InputError
+from solardesk.text import Phrase
+
+
+@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
+class Section:
+    """Subclasses are frozen dataclasses whose fields are made by `solardesk.design.declare`."""
+
+    # Inputs that are not stored: a property reads each, and `link` turns an edit into stored ones.
+    # Each is listed after the stored field that is named with it.
+    derived: ClassVar[Mapping[str, tuple[str, Spec]]] = {}
+
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, kw_only=True, eq=False)(cls)
+
+    def __post_init__(self) -> None:
+        for name in _stored(type(self)):
+            self.__dict__[name] = self._coerce(name, self.__dict__[name])
+        self.check()
+
+    def check(self) -> None:
+        """Raise `InputError` where values that are each allowed can't stand together."""
+
+    def link(self, changes: dict[str, Any]) -> None:
+        """Add to an edit's checked `changes` whatever must change with them."""
+
+    @classmethod
+    def specs(cls) -> dict[str, Spec]:
+        """The section's own inputs, stored and derived, in the order of the form."""
+        return _specs(cls)
+
+    @classmethod
+    def spec(cls, key: str) -> Spec:
+        """The declaration of a dotted key."""
+        name, _, rest = key.partition(".")
+        if name not in cls.specs():
+            raise unknown_key(name, list(cls.specs()))
+        spec = cls.specs()[name]
+        if not rest:
+            return spec
+        try:
+            if spec.kind != "section" or spec.section is None:
+                raise unknown_key(rest, [name])
+            return spec.section.spec(rest)
+        except InputError as error:
+            raise within(name, error) from None
+
+    @classmethod
+    def walk(cls, prefix: str = "") -> Iterator[tuple[str, Spec]]:
+        """Every dotted key; a nested section comes just before its own keys."""
+        for name, spec in cls.specs().items():
+            yield prefix + name, spec
+            if spec.kind == "section" and spec.section is not None and not spec.optional:
+                yield from spec.section.walk(f"{prefix}{name}.")
+
+    def value(self, key: str) -> Any:
+        self.spec(key)
+        found: Any = self
+        for name in key.split("."):
+            found = getattr(found, name, None)
+        return found
+
+    def with_values(self, values: Mapping[str, Any]) -> Self:
+        """A copy with the dotted keys changed, all at once. Raises `InputError`."""
+        changes: dict[str, Any] = {}
+        nested: dict[str, dict[str, Any]] = {}
+        for key, value in values.items():
+            name, _, rest = str(key).partition(".")
+            if rest:
+                self.spec(key)
+                nested.setdefault(name, {})[rest] = value
+            else:
+                changes[name] = self._coerce(name, value)
+        for name, inner in nested.items():
+            section = changes.get(name, getattr(self, name))
+            if section is None:
+                raise InputError(Phrase("This design has none to change."), name)
+            try:
+                changes[name] = section.with_values(inner)
+            except InputError as error:
+                raise within(name, error) from None
+        given = dict(changes)
+        self._apply_presets(changes)
+        self.link(changes)
+        copy = object.__new__(type(self))
+        for name in _stored(type(self)):
+            value = changes.get(name, self.__dict__[name])
+            linked = name in changes and (name not in given or value is not given[name])
+            copy.__dict__[name] = self._coerce(name, value) if linked else value
+        copy.check()
+        return copy
+
+    @classmethod
+    def from_dict(cls, data: object) -> Self:
+        """Keys that are left out take their defaults; an unknown key is refused."""
+        if not isinstance(data, Mapping):
+            raise InputError(Phrase("Must be a group of keys and values."))
+        for name in data:
+            if name not in _stored(cls):
+                raise unknown_key(str(name), list(_stored(cls)))
+        return cls(**data)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every stored value, as plain JSON types."""
+        return {name: plain(self.__dict__[name]) for name in _stored(type(self))}
+
+    @classmethod
+    def _coerce(cls, name: str, value: Any) -> Any:
+        spec = cls.spec(name)
+        try:
+            return spec.coerce(value)
+        except InputError as error:
+            raise within(name, error) from None
+
+    def _apply_presets(self, changes: dict[str, Any]) -> None:
+        for name, spec in self.specs().items():
+            if not spec.presets:
+                continue
+            chosen = spec.presets.get(changes.get(name, getattr(self, name)), {})
+            filled = {key: self._coerce(key, value) for key, value in chosen.items()}
+            if name in changes:
+                changes.update(filled | changes)
+            if any(changes.get(key, value) != value for key, value in filled.items()):
+                changes[name] = "custom"
+
+    def _values(self) -> tuple[Any, ...]:
+        return tuple(map(self.__dict__.__getitem__, _stored(type(self))))
+
+    def __eq__(self, other: object) -> bool:
+        if self is other:
+            return True
+        return type(other) is type(self) and self._values() == other._values()
+
+    def __hash__(self) -> int:
+        # Sections are the keys of the engine's caches, so the hash is worked out once.
+        if "_hash" not in self.__dict__:
+            self.__dict__["_hash"] = hash(self._values())
+        return int(self.__dict__["_hash"])
+
+    def __getstate__(self) -> dict[str, Any]:
+        # Hashes of text differ from one process to the next.
+        return dict(zip(_stored(type(self)), self._values(), strict=True))
+
+
+def plain(value: Any) -> Any:
+    """A stored value as plain JSON types."""
+    if isinstance(value, Section):
+        return value.to_dict()
+    if isinstance(value, HourlySeries):
+        return value.values.tolist()
+    if isinstance(value, tuple):
+        return [plain(item) for item in value]
+    return value
+
+
+@cache
+def _stored(cls: Any) -> tuple[str, ...]:
+    return tuple(item.name for item in fields(cls))
+
+
+@cache
+def _specs(cls: Any) -> dict[str, Spec]:
+    specs = {}
+    for item in fields(cls):
+        specs[item.name] = item.metadata["spec"]
+        specs |= {name: spec for name, (after, spec) in cls.derived.items() if after == item.name}
+    return specs

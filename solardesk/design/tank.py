@@ -1,0 +1,145 @@
+"""The storage tank and the backup heater."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from solardesk.design.conditions import pumped, simulated
+from solardesk.design.declare import choice, flag, hours, integer, number
+from solardesk.design.section import Section
+
+if TYPE_CHECKING:
+    from solardesk.design.model import Design
+
+
+class Tank(Section):
+    volume_l: float = number(
+        250, "Tank volume", "L", 5, 500_000, "About one day's hot water, or 50 to 100 L per m²."
+    )
+    orientation: str = choice(
+        "lying",
+        "Tank position",
+        {"upright": "Upright", "lying": "Lying"},
+        "An upright tank keeps hot and cold water apart better.",
+    )
+    location: str = choice(
+        "outdoors",
+        "Tank stands",
+        {"outdoors": "Outdoors", "indoors": "Indoors"},
+        "Outdoors it loses heat to the air of the climate.",
+    )
+    room_c: float = number(
+        20,
+        "Room temperature",
+        "°C",
+        0,
+        45,
+        "Around the tank.",
+        expert=True,
+        when=lambda d: d.tank.location == "indoors",
+    )
+    loss_w_m2k: float = number(
+        1.0,
+        "Tank heat loss",
+        "W/m²K",
+        0,
+        15,
+        "Per m² of its surface: about 1 with 50 mm of foam, 10 bare.",
+        expert=True,
+    )
+    slenderness: float = number(
+        2.5, "Length ÷ diameter", "", 0.3, 8, "The shape of the cylinder.", expert=True
+    )
+    layers: int = integer(
+        10, "Layers", "", 1, 30, "1 is a fully mixed tank.", expert=True, when=simulated
+    )
+    max_c: float = number(
+        90,
+        "Tank limit",
+        "°C",
+        40,
+        99,
+        "The pump stops when the top of the tank reaches it.",
+        expert=True,
+        when=lambda d: pumped(d) and simulated(d),
+    )
+
+
+def _in_tank(design: Design) -> bool:
+    return design.backup.kind == "tank" and simulated(design)
+
+
+def _disinfects(design: Design) -> bool:
+    return _in_tank(design) and design.backup.disinfection
+
+
+class Backup(Section):
+    kind: str = choice(
+        "tank",
+        "Backup heater",
+        {"tank": "In the tank", "inline": "In line, after the tank", "none": "None"},
+        "With none, savings are counted against an ordinary heater on the fuel below.",
+    )
+    fuel: str = choice(
+        "electricity",
+        "Fuel",
+        {"electricity": "Electricity", "gas": "Gas", "oil": "Oil", "other": "Other"},
+        "Enter its price and emissions under Economics.",
+    )
+    efficiency_pct: float = number(
+        100,
+        "Heater efficiency",
+        "%",
+        5,
+        600,
+        "100 for an electric element, about 80 for gas or oil, 300 for a heat pump.",
+    )
+    power_kw: float = number(
+        2, "Heater power", "kW", 0.1, 5000, "Heat that it gives to the water.", when=_in_tank
+    )
+    thermostat_c: float = number(
+        55, "Thermostat", "°C", 20, 90, "The heater switches off here.", when=_in_tank
+    )
+    deadband_k: float = number(
+        3,
+        "Thermostat dead band",
+        "K",
+        0,
+        20,
+        "The heater switches on this far below the thermostat.",
+        expert=True,
+        when=_in_tank,
+    )
+    height_pct: float = number(
+        55,
+        "Heater height",
+        "%",
+        0,
+        100,
+        "From the bottom of the tank. It heats only the water above it.",
+        expert=True,
+        when=_in_tank,
+    )
+    timer_hours: tuple[int, ...] = hours(
+        range(24), "Timer", "Hours in which the heater may run.", expert=True, when=_in_tank
+    )
+    disinfection: bool = flag(
+        False,
+        "Disinfection cycle",
+        "Heats the whole tank at intervals, against legionella.",
+        expert=True,
+        when=_in_tank,
+    )
+    disinfection_c: float = number(
+        60, "Disinfect at", "°C", 55, 85, "Held for an hour.", expert=True, when=_disinfects
+    )
+    disinfection_days: int = integer(
+        7, "Disinfect every", "days", 1, 60, "Weekly is usual.", expert=True, when=_disinfects
+    )
+    power_cut_hours: tuple[int, ...] = hours(
+        (),
+        "Daily power cuts",
+        "Hours without electricity: the pump and an electric heater stop.",
+        expert=True,
+        when=simulated,
+    )

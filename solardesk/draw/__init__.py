@@ -1,0 +1,1 @@
+"""What the window and the sheet share of Qt: fonts, translations and painting."""

@@ -1,0 +1,1 @@
+"""Physics and money. No Qt, no files, no network."""

@@ -1,0 +1,1 @@
+"""The rest of the installation, and the checks on the design."""

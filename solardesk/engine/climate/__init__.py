@@ -1,0 +1,1 @@
+"""From the design's climate to the light on the collector."""

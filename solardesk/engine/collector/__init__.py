@@ -1,0 +1,1 @@
+"""From a rating or a construction to the heat that a collector gives."""

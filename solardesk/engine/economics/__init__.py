@@ -1,0 +1,1 @@
+"""Cost, cash flow and emissions."""

@@ -1,0 +1,35 @@
+"""What either method gives: the heat of each month."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solardesk.notices import Notice
+from solardesk.year import Array
+
+
+@dataclass(frozen=True, eq=False)
+class MonthlyEnergy:
+    """Twelve values each. The solar fraction is always solar ÷ baseline."""
+
+    load_kwh: Array  # heat asked for; the f-chart's holds the tank and pipe losses too
+    baseline_kwh: Array  # backup heat of the same system without collectors
+    solar_kwh: Array  # backup heat saved
+    auxiliary_kwh: Array  # backup heat used
+    unmet_kwh: Array  # asked for and not delivered
+    pump_kwh: Array  # electricity
+    incident_kwh_m2: Array  # on the collectors' plane, after shading
+    notices: tuple[Notice, ...]
+
+    @property
+    def fractions(self) -> Array:
+        """A month that needs no heat has none saved."""
+        needed = self.baseline_kwh > 1e-9
+        return np.divide(self.solar_kwh, self.baseline_kwh, out=np.zeros(12), where=needed)
+
+    @property
+    def solar_fraction(self) -> float:
+        baseline_kwh = self.baseline_kwh.sum()
+        return float(self.solar_kwh.sum() / baseline_kwh) if baseline_kwh > 1e-9 else 0.0

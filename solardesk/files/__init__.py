@@ -1,0 +1,1 @@
+"""Designs, weather, catalogues, exports and downloads."""

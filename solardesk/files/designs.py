@@ -1,0 +1,62 @@
+"""The `.solardesk` file, and the examples that ship in it."""
+
+from __future__ import annotations
+
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from solardesk.design import Design
+from solardesk.files.atomic import read_limited, write_atomically
+from solardesk.files.document import format_document, parse_document
+from solardesk.notices import InputError
+from solardesk.paths import resource
+from solardesk.text import Phrase
+
+SUFFIX = ".solardesk"
+LIMIT_MB = 50
+_FORMAT = "solardesk-design"
+# Stands in a variant for hourly weather that is the design's own, so that it is stored once.
+_SHARED = "as the design"
+
+
+def design_to_bytes(design: Design) -> bytes:
+    body = design.to_dict()
+    for variant, stored in zip(design.variants, body["variants"], strict=True):
+        if design.climate.hourly is not None and variant.climate.hourly == design.climate.hourly:
+            stored["climate"]["hourly"] = _SHARED
+    return format_document(_FORMAT, body)
+
+
+def design_from_bytes(data: bytes) -> Design:
+    body = parse_document(data, _FORMAT)
+    variants = body.get("variants")
+    for variant in variants if isinstance(variants, list) else ():
+        if _climate(variant).get("hourly") == _SHARED:
+            variant["climate"]["hourly"] = _climate(body).get("hourly")
+    return Design.from_dict(body)
+
+
+def save_design(design: Design, path: str | PathLike[str]) -> None:
+    write_atomically(path, design_to_bytes(design))
+
+
+def read_design(path: str | PathLike[str]) -> Design:
+    data = read_limited(path, LIMIT_MB)
+    try:
+        return design_from_bytes(data)
+    except InputError as error:
+        raise InputError(Phrase("{file}: {reason}", file=Path(path).name, reason=error)) from None
+
+
+def example_names() -> list[str]:
+    return sorted(path.stem for path in resource("examples").glob(f"*{SUFFIX}"))
+
+
+def read_example(name: str) -> Design:
+    return read_design(resource("examples", name + SUFFIX))
+
+
+def _climate(stored: Any) -> dict[str, Any]:
+    climate = stored.get("climate") if isinstance(stored, dict) else None
+    return climate if isinstance(climate, dict) else {}

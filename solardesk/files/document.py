@@ -1,0 +1,84 @@
+"""The versioned JSON that designs and the user's library are stored in."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from solardesk.notices import InputError
+from solardesk.text import Phrase
+
+# To change what is stored, raise this and bring older documents up to it, one version at a time,
+# in `parse_document`. tests/files/format_1 holds files that must open in every release.
+FORMAT_VERSION = 1
+
+
+def format_document(kind: str, body: dict[str, Any]) -> bytes:
+    """One key a line; a list of numbers on one line, or an hourly one with a day on each."""
+    return (_text({"format": kind, "format_version": FORMAT_VERSION} | body, "") + "\n").encode()
+
+
+def parse_document(data: bytes, kind: str) -> dict[str, Any]:
+    """The body of a document, as today's format has it."""
+    try:
+        body = json.loads(data, object_pairs_hook=_without_repeats)
+    except json.JSONDecodeError as error:
+        raise InputError(
+            Phrase(
+                "It is damaged, or is not a SolarDesk file: line {line}, column {column}: {cause}.",
+                line=error.lineno,
+                column=error.colno,
+                cause=error.msg,
+            )
+        ) from None
+    except InputError:
+        raise
+    except (ValueError, RecursionError):
+        body = None
+    if not isinstance(body, dict) or body.pop("format", None) != kind:
+        raise InputError(Phrase("It is damaged, or is not a SolarDesk file of this kind."))
+    version = body.pop("format_version", None)
+    if type(version) is not int or version < 1:
+        raise InputError(Phrase("Must be a whole number from 1."), "format_version")
+    if version > FORMAT_VERSION:
+        raise InputError(
+            Phrase(
+                "It was saved by a newer SolarDesk, in format {found}. This one reads up to "
+                "format {known}: install the newer version to open it.",
+                found=version,
+                known=FORMAT_VERSION,
+            )
+        )
+    return body
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    group: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in group:
+            raise InputError(Phrase("This key is given twice."), key[:80])
+        group[key] = value
+    return group
+
+
+def _text(value: Any, indent: str) -> str:
+    inner = indent + "  "
+    if isinstance(value, dict) and value:
+        lines = [f'"{key}": {_text(item, inner)}' for key, item in value.items()]
+        ends = "{}"
+    elif isinstance(value, list) and value and isinstance(value[0], dict):
+        lines, ends = [_text(item, inner) for item in value], "[]"
+    elif isinstance(value, list):
+        lines = [", ".join(map(_scalar, value[i : i + 24])) for i in range(0, len(value), 24)]
+        ends = "[]"
+        if len(lines) < 2:
+            return f"[{''.join(lines)}]"
+    else:
+        return _scalar(value)
+    return f"{ends[0]}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{ends[1]}"
+
+
+def _scalar(value: Any) -> str:
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    return json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,57 @@
+"""How numbers, units and monthly tables are written, the same on the screen and on paper."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+
+from solardesk.design import Design
+from solardesk.report.blocks import Cell, Column, Row, Table
+from solardesk.report.chart import Axis
+from solardesk.text import isolate, mark, tr
+from solardesk.year import MONTH_NAMES
+
+NO_VALUE = "–"
+_UNITS_IN_WORDS = (mark("years"), mark("days"), mark("min"), mark("%/year"))
+
+
+def format_number(value: float | None, decimals: int | None = None) -> str:
+    """Thousands are set off by a space, since a comma is a decimal mark to many of our users."""
+    if value is None or not math.isfinite(value):
+        return NO_VALUE
+    text = f"{value:,.10g}" if decimals is None else f"{value:,.{decimals}f}"
+    if not text.strip("-0.,"):
+        text = text.lstrip("-")
+    return isolate(text.replace(",", "\u00a0").replace("-", "\u2212"))
+
+
+def format_cell(cell: Cell, column: Column) -> str:
+    return cell if isinstance(cell, str) else format_number(cell, column.decimals)
+
+
+def format_unit(unit: str, design: Design) -> str:
+    """A declared unit, with the design's currency in it."""
+    if unit in _UNITS_IN_WORDS:
+        return tr(unit)
+    return isolate(unit.replace("¤", design.economics.currency))
+
+
+def titled(label: str, unit: str) -> str:
+    """The heading of an axis or a column."""
+    return f"{label} ({isolate(unit)})" if label and unit else label or isolate(unit)
+
+
+def month_axis() -> Axis:
+    return Axis("", categories=[tr(name) for name in MONTH_NAMES])
+
+
+def monthly_table(
+    title: str, columns: Sequence[tuple[Column, Iterable[Cell], Cell]], note: str = ""
+) -> Table:
+    """Each column comes with its twelve values and its value for the year, if it has one."""
+    months = zip(map(tr, MONTH_NAMES), *(values for _, values, _ in columns), strict=True)
+    rows = [Row(cells) for cells in months]
+    year = [total for _, _, total in columns]
+    if any(total is not None for total in year):
+        rows.append(Row([tr("Year"), *("" if v is None else v for v in year)], strong=True))
+    return Table(title, [Column(tr("Month")), *(column for column, _, _ in columns)], rows, note)

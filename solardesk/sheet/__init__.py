@@ -1,0 +1,1 @@
+"""The printed design sheet."""
