@@ -20,7 +20,7 @@ def _fuel(co2_kg_tj: float) -> dict[str, object]:
     }
 
 
-_LIBYA = "Turki, Tables 8 and 9, from the General Electric Company of Libya's data of about 2008"
+_LIBYA = "Turki, Tables 8 and 9, after a 2009 report of the Renewable Energy Authority of Libya"
 _PRESETS = {
     "libya_grid": {
         "co2_kg_kwh": 0.76,
@@ -44,7 +44,7 @@ class Emissions(Section):
         "libya_grid",
         "Emission factors",
         {
-            "libya_grid": "Libyan grid, about 2008",
+            "libya_grid": "Libyan grid (2009)",
             "renewable_grid": "Hydro or wind power",
             "natural_gas": "Natural gas (IPCC 2006)",
             "lpg": "LPG (IPCC 2006)",

@@ -70,7 +70,7 @@ class Design(Variant):
         return all(spec.when is None or spec.when(self) for spec in specs)
 
     def as_variant(self, name: str) -> Variant:
-        return Variant(**{key: getattr(self, key) for key in Variant.specs()} | {"name": name})
+        return Variant.from_dict({k: getattr(self, k) for k in Variant.specs()} | {"name": name})
 
     @classmethod
     def from_variant(cls, variant: Variant) -> Design:

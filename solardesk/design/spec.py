@@ -111,7 +111,7 @@ class Spec:
             raise InputError(Phrase("Must be text."))
         if len(value) > self.max_length:
             raise InputError(Phrase("Must be at most {count} characters.", count=self.max_length))
-        if any(c < " " and c not in "\t\r\n" or "\ud800" <= c <= "\udfff" for c in value):
+        if any((c < " " and c not in "\t\r\n") or "\ud800" <= c <= "\udfff" for c in value):
             raise InputError(Phrase("Holds a character that cannot be printed."))
         return value
 
