@@ -1,0 +1,1 @@
+"""The four input tabs, on the left of the window."""

@@ -1,0 +1,1 @@
+"""The result panels, on the right of the window."""

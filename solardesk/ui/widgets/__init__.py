@@ -1,0 +1,1 @@
+"""Controls that pages, panels and dialogs are made of."""
