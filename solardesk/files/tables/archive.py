@@ -1,0 +1,42 @@
+"""Zip files, which workbooks are too, opened within the limit on size."""
+
+from __future__ import annotations
+
+import io
+import lzma
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from solardesk.notices import InputError
+from solardesk.text import Phrase
+
+LIMIT_MB = 200
+_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, RuntimeError)
+
+
+def is_zip(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+@contextmanager
+def opened_zip(data: bytes) -> Iterator[zipfile.ZipFile]:
+    """Raises `InputError` for one that is damaged, locked or too large when unpacked."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > LIMIT_MB * 1_000_000:
+                raise InputError(
+                    Phrase("It unpacks to more than the limit of {limit} MB.", limit=LIMIT_MB)
+                )
+            yield archive
+    except InputError:
+        raise
+    except (*_DAMAGE, ValueError, OverflowError):
+        raise InputError(Phrase("It is damaged, or is locked with a password.")) from None
+
+
+def unpack(archive: zipfile.ZipFile, name: str) -> bytes:
+    """No more than the size that the archive declares, whatever the member really holds."""
+    with archive.open(name) as member:
+        return member.read(archive.getinfo(name).file_size)

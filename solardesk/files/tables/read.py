@@ -1,0 +1,53 @@
+"""From a file to a grid, with the kind of file found from its content."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from os import PathLike
+from pathlib import Path
+
+from solardesk.files.atomic import read_limited
+from solardesk.files.tables.archive import LIMIT_MB, is_zip
+from solardesk.files.tables.decoding import decode
+from solardesk.files.tables.delimited import split_text
+from solardesk.files.tables.grid import Grid
+from solardesk.files.tables.workbook import read_workbook
+from solardesk.notices import InputError
+from solardesk.text import Phrase
+
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+
+
+@contextmanager
+def naming_file(name: str) -> Iterator[None]:
+    """Put the file's name before the message of any `InputError`."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(Phrase("{file}: {reason}", file=name, reason=error)) from None
+
+
+def read_table(path: str | PathLike[str], sheet: str | None = None) -> Grid:
+    """A CSV or xlsx file with at least one row. Raises `InputError`, naming the file."""
+    data = read_limited(path, LIMIT_MB)
+    with naming_file(Path(path).name):
+        grid = table_from_bytes(data, sheet)
+    grid.name = Path(path).name
+    return grid
+
+
+def table_from_bytes(data: bytes, sheet: str | None = None) -> Grid:
+    if data.startswith(_OLD_EXCEL):
+        raise InputError(
+            Phrase("It is an old or locked Excel file. Save it as xlsx or CSV, with no password.")
+        )
+    if is_zip(data):
+        grid = read_workbook(data, sheet)
+    else:
+        text, encoding = decode(data)
+        grid = split_text(text)
+        grid.encoding = encoding
+    if not len(grid):
+        raise InputError(Phrase("It is empty."))
+    return grid
