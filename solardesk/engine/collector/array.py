@@ -1,0 +1,78 @@
+"""The rating of the whole array in its loop, for the f-chart.
+
+After Duffie and Beckman's corrections for flow, for collectors in series and for an exchanger.
+Each multiplies FR(τα) and FR·UL alike.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from solardesk.design import Design
+from solardesk.design.loop import Loop
+from solardesk.engine.collector.curve import capacity_rate_w_m2k, efficiency_curve
+
+
+@dataclass(frozen=True)
+class ArrayRating:
+    fr_tau_alpha: float
+    fr_ul_w_m2k: float
+    flow_factor: float
+    series_factor: float
+    exchanger_factor: float
+
+
+def array_rating(design: Design) -> ArrayRating:
+    """Per gross m², clean. In a thermosyphon each collector is taken at its test flow."""
+    collector, loop = design.collector, design.loop
+    curve = efficiency_curve(collector)
+    in_series = max(1, min(collector.in_series, collector.count))
+    # Through each m² of one collector: a string's flow passes through all of its collectors.
+    pumped = loop.kind == "pumped"
+    flow_kg_s_m2 = loop.flow_kg_h_m2 / 3600 * in_series if pumped else curve.test_flow_kg_s_m2
+    rate_w_m2k = capacity_rate_w_m2k(flow_kg_s_m2, loop.fluid_glycol_pct)
+    if rate_w_m2k < 1e-9:
+        return ArrayRating(0.0, 0.0, 0.0, 1.0, 1.0)
+    flow = flow_factor(curve.fr_ul_w_m2k, capacity_rate_w_m2k(curve.test_flow_kg_s_m2), rate_w_m2k)
+    series = series_factor(curve.fr_ul_w_m2k * flow, rate_w_m2k, in_series)
+    array_rate_w_m2k = rate_w_m2k / in_series
+    exchanger = exchanger_factor(
+        curve.fr_ul_w_m2k * flow * series,
+        array_rate_w_m2k,
+        exchanger_effectiveness(loop, array_rate_w_m2k),
+    )
+    factor = flow * series * exchanger
+    return ArrayRating(
+        curve.fr_tau_alpha * factor, curve.fr_ul_w_m2k * factor, flow, series, exchanger
+    )
+
+
+def flow_factor(fr_ul_w_m2k: float, test_rate_w_m2k: float, rate_w_m2k: float) -> float:
+    """FR in use over FR in the test, from FR·UL = C·(1 − exp(−F′UL/C)), where C is ṁ·cp per m²."""
+    if math.isclose(rate_w_m2k, test_rate_w_m2k):
+        return 1.0
+    plate_w_m2k = -test_rate_w_m2k * math.log1p(-min(fr_ul_w_m2k / test_rate_w_m2k, 0.999))
+    return -rate_w_m2k * math.expm1(-plate_w_m2k / rate_w_m2k) / fr_ul_w_m2k
+
+
+def series_factor(fr_ul_w_m2k: float, rate_w_m2k: float, count: int) -> float:
+    """(1 − (1 − K)ᴺ) / (N·K) for N like collectors, where K = FR·UL / C of one."""
+    if count == 1:
+        return 1.0
+    k = fr_ul_w_m2k / rate_w_m2k
+    return (1 - (1 - k) ** count) / (count * k)
+
+
+def exchanger_effectiveness(loop: Loop, rate_w_m2k: float) -> float:
+    """A coil or a mantle lies in water at one temperature: ε = 1 − exp(−UA/C)."""
+    if loop.exchanger == "none":
+        return 1.0
+    if loop.exchanger == "external":
+        return loop.exchanger_effectiveness
+    return -math.expm1(-loop.exchanger_w_k_m2 / rate_w_m2k)
+
+
+def exchanger_factor(fr_ul_w_m2k: float, rate_w_m2k: float, effectiveness: float) -> float:
+    """De Winter's 1 / (1 + (FR·UL/C)·(1/ε − 1)), with the lesser flow on the collectors' side."""
+    return 1 / (1 + fr_ul_w_m2k / rate_w_m2k * (1 / effectiveness - 1))

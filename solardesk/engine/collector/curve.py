@@ -1,0 +1,100 @@
+"""One efficiency curve for any collector, per gross m², on both temperature bases.
+
+    mean basis (ISO 9806)     q = η₀·G − a₁·(Tm − Ta) − a₂·(Tm − Ta)²
+    inlet basis (ASHRAE 93)   q = FR(τα)·G − FR·UL·(Ti − Ta)
+
+The two are tied by Tm = Ti + q / (2·ṁ·cp) at the test flow of water.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from solardesk.design.collector import Collector, Rating
+from solardesk.engine.fluids import fluid
+from solardesk.year import Array
+
+TEST_LIGHT_W_M2 = 1000.0
+STAGNATION_AIR_C = 30.0
+WORKING_FLUID_C = 50.0  # where one heat capacity has to stand for the year
+# A curved rating is straightened through an inlet at the air's temperature and this far above it.
+CHORD_K = 40.0
+
+
+@dataclass(frozen=True)
+class Curve:
+    eta0: float
+    a1_w_m2k: float
+    a2_w_m2k2: float
+    fr_tau_alpha: float
+    fr_ul_w_m2k: float
+    test_flow_kg_s_m2: float
+    heat_capacity_j_m2k: float
+    stagnation_c: float
+    calculated: bool
+
+    def gain_w_m2(self, light_w_m2: float | Array, mean_above_air_k: float | Array) -> Any:
+        """Heat to the fluid in the steady state; negative where the loss is the greater."""
+        loss_w_m2k = self.a1_w_m2k + self.a2_w_m2k2 * abs(mean_above_air_k)
+        return self.eta0 * light_w_m2 - loss_w_m2k * mean_above_air_k
+
+
+def efficiency_curve(collector: Collector) -> Curve:
+    """Of one clean collector with the sun square on."""
+    on_aperture = collector.rating.area_basis == "aperture"
+    return _rated_curve(collector.rating, collector.aperture_pct / 100 if on_aperture else 1.0)
+
+
+def capacity_rate_w_m2k(flow_kg_s_m2: float, glycol_pct: float = 0.0) -> float:
+    return flow_kg_s_m2 * float(fluid(glycol_pct).heat_capacity_j_kgk(WORKING_FLUID_C))
+
+
+@lru_cache(maxsize=512)
+def _rated_curve(rating: Rating, share: float) -> Curve:
+    """`share` is the rated area over the gross area."""
+    eta0, a1, a2 = rating.eta0 * share, rating.a1_w_m2k * share, rating.a2_w_m2k2 * share
+    flow_kg_s_m2 = rating.test_flow_kg_h_m2 / 3600 * share
+    rate_w_m2k = capacity_rate_w_m2k(flow_kg_s_m2)
+    # With no gain the inlet and the mean are one temperature, so either basis gives this.
+    stagnation_c = STAGNATION_AIR_C + _rise_k(eta0 * TEST_LIGHT_W_M2, a1, a2)
+    if rating.temperature_basis == "inlet":
+        inlet = eta0, a1 + a2 * CHORD_K
+        mean = _mean_basis(eta0, a1, a2, rate_w_m2k)
+    else:
+        inlet = _inlet_basis(eta0, a1, a2, rate_w_m2k)
+        mean = eta0, a1, a2
+    capacity_j_m2k = 1000 * rating.heat_capacity_kj_m2k * share
+    return Curve(*mean, *inlet, flow_kg_s_m2, capacity_j_m2k, stagnation_c, calculated=False)
+
+
+def _rise_k(heat_w_m2: float, linear: float, square: float) -> float:
+    """The root of linear·x + square·x² = heat, in a form that holds when `square` is 0."""
+    return 2 * heat_w_m2 / (linear + math.sqrt(linear**2 + 4 * square * heat_w_m2))
+
+
+def _inlet_basis(eta0: float, a1: float, a2: float, rate_w_m2k: float) -> tuple[float, float]:
+    def gain_w_m2(inlet_k: float) -> float:
+        twice = 2 * rate_w_m2k
+        mean_k = _rise_k(eta0 * TEST_LIGHT_W_M2 + twice * inlet_k, a1 + twice, a2)
+        return twice * (mean_k - inlet_k)
+
+    cold, warm = gain_w_m2(0), gain_w_m2(CHORD_K)
+    return cold / TEST_LIGHT_W_M2, (cold - warm) / CHORD_K
+
+
+def _mean_basis(eta0: float, a1: float, a2: float, rate_w_m2k: float) -> tuple[float, float, float]:
+    """The parabola through three of the test's points: a cold inlet, stagnation, and halfway."""
+    if a2 == 0:
+        factor = 1 / (1 - a1 / (2 * rate_w_m2k))
+        return eta0 * factor, a1 * factor, 0.0
+    top_k = _rise_k(eta0 * TEST_LIGHT_W_M2, a1, a2)
+    inlets_k = (0, top_k / 2, top_k)
+    q0, q1, q2 = gains = [eta0 * TEST_LIGHT_W_M2 - a1 * x - a2 * x * x for x in inlets_k]
+    m0, m1, m2 = (x + q / (2 * rate_w_m2k) for x, q in zip(inlets_k, gains, strict=True))
+    first, second = (q0 - q1) / (m1 - m0), (q1 - q2) / (m2 - m1)
+    square = (second - first) / (m2 - m0)
+    linear = first - square * (m0 + m1)
+    return (q0 + linear * m0 + square * m0**2) / TEST_LIGHT_W_M2, linear, square

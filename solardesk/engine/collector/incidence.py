@@ -1,0 +1,124 @@
+"""How much of slanting light a collector takes in, against light that falls square on."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solardesk.design.collector import MODIFIER_ANGLES_DEG, Collector, Rating
+from solardesk.year import Array
+
+if TYPE_CHECKING:
+    from solardesk.engine.climate.plane import PlaneLight
+
+_TABLE_ANGLES_RAD = np.radians([0, *MODIFIER_ANGLES_DEG, 90])
+# Directions round the collector's normal, from straight up the slope to straight down it.
+_ROUND_RAD = (np.arange(36) + 0.5) * np.pi / 36
+
+
+def effective_angles_deg(tilt_deg: float) -> tuple[float, float]:
+    """The angles at which a beam passes a cover as even light from the sky and the ground does.
+
+    Brandemuehl and Beckman's fits, for tilts from 0 to 90°.
+    """
+    return (
+        59.7 - 0.1388 * tilt_deg + 0.001497 * tilt_deg**2,
+        90 - 0.5788 * tilt_deg + 0.002693 * tilt_deg**2,
+    )
+
+
+def beam_modifier(
+    collector: Collector,
+    incidence_deg: ArrayLike,
+    longitudinal_deg: ArrayLike | None = None,
+    transversal_deg: ArrayLike | None = None,
+) -> Any:
+    """K, for a number or an array.
+
+    A two-axis table reads the projected angles. Without them it gives the mean over all
+    directions at that incidence.
+    """
+    incidence_rad = np.radians(np.minimum(np.abs(np.asarray(incidence_deg, float)), 90))
+    if not has_two_axes(collector):
+        return _of_cosine(collector, np.cos(incidence_rad))[()]
+    if longitudinal_deg is None or transversal_deg is None:
+        return _round_the_normal(collector.rating, incidence_rad).mean(axis=-1)
+    along, across = (np.radians(np.asarray(a, float)) for a in (longitudinal_deg, transversal_deg))
+    return _of_two_axes(collector.rating, along, across) * (incidence_rad < np.pi / 2)
+
+
+def diffuse_modifiers(collector: Collector) -> tuple[float, float]:
+    """K for the light of the sky and of the ground, at the collector's tilt."""
+    if has_two_axes(collector):
+        return _integrated(collector.rating, collector.tilt_deg)
+    sky, ground = _of_cosine(
+        collector, np.cos(np.radians(effective_angles_deg(collector.tilt_deg)))
+    )
+    return float(sky), float(ground)
+
+
+def effective_light_w_m2(collector: Collector, light: PlaneLight) -> Array:
+    """The light that, square on a clean collector, would heat it as much."""
+    if has_two_axes(collector):
+        lit = np.flatnonzero(light.beam_w_m2)
+        beam = np.zeros_like(light.beam_w_m2)
+        along, across = (
+            np.arctan(light.tan_longitudinal[lit]),
+            np.arctan(light.tan_transversal[lit]),
+        )
+        beam[lit] = _of_two_axes(collector.rating, along, across)
+    else:
+        beam = _of_cosine(collector, light.cos_incidence)
+    sky, ground = diffuse_modifiers(collector)
+    total = beam * light.beam_w_m2 + sky * light.sky_w_m2 + ground * light.ground_w_m2
+    total *= 1 - collector.dirt_pct / 100
+    return total
+
+
+def has_two_axes(collector: Collector) -> bool:
+    return collector.kind == "rated" and collector.rating.incidence == "table"
+
+
+def b0_modifier(b0: float, cosine: Array) -> Array:
+    """K = 1 − b₀·(1/cos θ − 1) up to 60°, and 2·(1 − b₀)·cos θ from there to nothing at 90°."""
+    return (1 + b0 - b0 / np.maximum(cosine, 0.5)) * np.clip(2 * cosine, 0, 1)
+
+
+def _of_cosine(collector: Collector, cosine: Array) -> Array:
+    rating = collector.rating
+    if rating.incidence == "constant":
+        return np.full_like(cosine, rating.incidence_factor)
+    return b0_modifier(rating.b0, cosine)
+
+
+def _of_two_axes(rating: Rating, along_rad: Array, across_rad: Array) -> Array:
+    """McIntire's product, K = K_L(θ_L)·K_T(θ_T), each read in straight lines from its table."""
+    along = np.interp(np.abs(along_rad), _TABLE_ANGLES_RAD, (1, *rating.longitudinal, 0))
+    return along * np.interp(np.abs(across_rad), _TABLE_ANGLES_RAD, (1, *rating.transversal, 0))
+
+
+def _round_the_normal(rating: Rating, incidence_rad: Array) -> Array:
+    tangent = np.tan(incidence_rad)[..., None]
+    along, across = np.arctan(tangent * np.cos(_ROUND_RAD)), np.arctan(tangent * np.sin(_ROUND_RAD))
+    return _of_two_axes(rating, along, across)
+
+
+@lru_cache(maxsize=256)
+def _integrated(rating: Rating, tilt_deg: float) -> tuple[float, float]:
+    """The table's mean over the sky and over the ground, each evenly bright."""
+    incidence = (np.arange(45) + 0.5) * np.pi / 90
+    modifier = _round_the_normal(rating, incidence)
+    sine, cosine, tilt = (
+        np.sin(incidence)[:, None],
+        np.cos(incidence)[:, None],
+        np.radians(tilt_deg),
+    )
+    above = cosine * np.cos(tilt) + sine * np.cos(_ROUND_RAD) * np.sin(tilt) > 0
+    sky, ground = sine * cosine * above, sine * cosine * ~above
+    return (
+        float((modifier * sky).sum() / sky.sum()),
+        float((modifier * ground).sum() / ground.sum()) if ground.any() else 0.0,
+    )
