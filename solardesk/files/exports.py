@@ -1,0 +1,162 @@
+"""Tables as CSV files and Excel workbooks. Numbers stay numbers and text stays text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
+from numbers import Integral, Real
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from solardesk.files.atomic import write_atomically
+from solardesk.notices import InputError
+from solardesk.text import Phrase, current_language
+
+SUFFIXES = (".csv", ".xlsx")
+# Direction marks, and the characters that XML cannot hold.
+_UNWANTED = re.compile(
+    "[\x00-\x08\x0b\x0c\x0e-\x1f\u2066-\u2069\ud800-\udfff\ufffe\uffff]",
+)
+_STARTS_A_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?")
+_NOT_IN_SHEET_NAMES = re.compile(r"[\\/?*\[\]:\s]+")
+_SHEET_NAME_LENGTH = 31
+_ROWS_MEASURED = 200
+
+
+@dataclass(frozen=True)
+class ExportTable:
+    """Cells are text, numbers or None. `rows` may be an iterator; it is read once."""
+
+    title: str
+    headers: Sequence[str]
+    rows: Iterable[Sequence[object]]
+    decimals: Sequence[int | None] = ()  # how a workbook shows each column; no digit is lost
+    note: str = ""
+
+
+def export_tables(tables: Sequence[ExportTable], path: str | PathLike[str]) -> None:
+    """Write a `.csv` or `.xlsx` file, all or nothing. Raises `InputError` or `OSError`."""
+    write = {".csv": _as_csv, ".xlsx": _as_workbook}[export_suffix(path)]
+    if not tables:
+        raise InputError(Phrase("There is no table to export."))
+    write_atomically(path, write(tables))
+
+
+def export_suffix(path: str | PathLike[str]) -> str:
+    """Raises `InputError` for a name that can't be exported to; call it before a long job."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in SUFFIXES:
+        raise InputError(Phrase("{file} must end in .csv or .xlsx.", file=Path(path).name))
+    return suffix
+
+
+def as_text_cell(text: str) -> str:
+    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
+    risky = _STARTS_A_FORMULA.match(text) and not _PLAIN_NUMBER.fullmatch(text)
+    return f"'{text}" if risky else text
+
+
+def _plain(cell: object) -> str | float | None:
+    if cell is None:
+        return None
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if isinstance(cell, Integral):
+        return int(cell)
+    if isinstance(cell, Real):
+        return float(cell) if math.isfinite(cell) else None
+    return _UNWANTED.sub("", str(cell))
+
+
+def _csv_cell(cell: object) -> str:
+    value = _plain(cell)
+    if value is None:
+        return ""
+    return as_text_cell(value) if isinstance(value, str) else f"{value:.12g}"
+
+
+def _as_csv(tables: Sequence[ExportTable]) -> bytes:
+    """One table is a header and its rows. Several stand under their titles, a line apart."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    for index, table in enumerate(tables):
+        if index:
+            writer.writerow([])
+        if len(tables) > 1:
+            writer.writerow([_csv_cell(table.title)])
+        writer.writerows(map(_csv_cell, row) for row in chain([table.headers], table.rows))
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads Arabic
+
+
+def _as_workbook(tables: Sequence[ExportTable]) -> bytes:
+    from openpyxl import Workbook
+
+    # Rows are read first: a failing iterator then leaves no half-written sheet open.
+    contents = [[[_plain(cell) for cell in row] for row in table.rows] for table in tables]
+    workbook = Workbook(write_only=True)
+    workbook.properties.creator = "SolarDesk"
+    taken: set[str] = set()
+    for table, rows in zip(tables, contents, strict=True):
+        _fill_sheet(workbook.create_sheet(_sheet_name(table.title, taken)), table, rows)
+    data = io.BytesIO()
+    workbook.save(data)
+    return data.getvalue()
+
+
+def _sheet_name(title: str, taken: set[str]) -> str:
+    stem = _NOT_IN_SHEET_NAMES.sub(" ", str(_plain(title))).strip(" '") or "1"
+    name, count = stem[:_SHEET_NAME_LENGTH].rstrip(" '"), 1
+    while name.casefold() in taken | {"history"}:  # Excel keeps that name for itself
+        count += 1
+        name = f"{stem[: _SHEET_NAME_LENGTH - 4].rstrip()} {count}"
+    taken.add(name.casefold())
+    return name
+
+
+def _fill_sheet(sheet: Any, table: ExportTable, rows: list[list[str | float | None]]) -> None:
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Alignment, Font, PatternFill
+    from openpyxl.utils import get_column_letter
+
+    formats = {
+        column: "#,##0" + ("." + "0" * decimals if decimals else "")
+        for column, decimals in enumerate(table.decimals)
+        if decimals is not None
+    }
+
+    def make(value: str | float | None, column: int = 0) -> Any:
+        if value is None or (not isinstance(value, str) and column not in formats):
+            return value
+        cell = WriteOnlyCell(sheet, value)
+        if isinstance(value, str):
+            cell.data_type = "s"
+            if _STARTS_A_FORMULA.match(value):
+                cell.quotePrefix = True  # it stays text when the cell is edited, too
+        else:
+            cell.number_format = formats[column]
+        return cell
+
+    sheet.sheet_view.rightToLeft = current_language().right_to_left
+    sheet.freeze_panes = "A2"
+    headers = [make(str(_plain(header))) for header in table.headers]
+    for column, header in enumerate(headers):
+        header.font = Font(bold=True)
+        header.fill = PatternFill("solid", fgColor="EEF1F4")
+        header.alignment = Alignment(wrap_text=True, vertical="top")
+        cells = (row[column] for row in islice(rows, _ROWS_MEASURED) if column < len(row))
+        longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+        width = max(12, min(longest + 2, 70), min(len(header.value) + 2, 22))
+        sheet.column_dimensions[get_column_letter(column + 1)].width = width
+    sheet.append(headers)
+    for row in rows:
+        sheet.append([make(value, column) for column, value in enumerate(row)])
+    if table.note:
+        sheet.append([])
+        sheet.append([make(_plain(table.note))])

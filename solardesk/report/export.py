@@ -1,0 +1,109 @@
+"""The numbers behind tables and charts, ready for `files.exports`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from solardesk.files.exports import ExportTable
+from solardesk.report.blocks import Block, Figures, Heading, Table
+from solardesk.report.chart import Axis, Chart, HeatMap
+from solardesk.report.formats import titled
+from solardesk.text import tr
+
+if TYPE_CHECKING:
+    from solardesk.engine.result import Result
+
+
+def exportable(blocks: Iterable[Block]) -> list[ExportTable]:
+    """Every table, group of figures and chart. One without a title takes the last heading."""
+    tables = []
+    heading = ""
+    for block in blocks:
+        if isinstance(block, Heading):
+            heading = block.text
+        elif isinstance(block, Table):
+            headers = [titled(column.label, column.unit) for column in block.columns]
+            rows = [row.cells for row in block.rows]
+            decimals = [column.decimals for column in block.columns]
+            tables.append(ExportTable(block.title or heading, headers, rows, decimals, block.note))
+        elif isinstance(block, Figures):
+            rows = [(item.label, _as_number(item.value), item.unit) for item in block.items]
+            headers = [tr("Figure"), tr("Value"), tr("Unit")]
+            tables.append(ExportTable(heading or tr("Figures"), headers, rows))
+        elif isinstance(block, Chart):
+            tables.append(_chart_table(block))
+        elif isinstance(block, HeatMap):
+            tables.append(_heat_map_table(block))
+    return tables
+
+
+def all_tables(result: Result) -> list[ExportTable]:
+    """The headline figures, the warnings and the tables of every part that applies."""
+    from solardesk.report.parts import PARTS, part_blocks
+    from solardesk.report.summary import headline
+
+    design = result.design
+    summary: list[Sequence[object]] = [
+        (tr("Design name"), design.name, ""),
+        (tr("Client"), design.client, ""),
+        (tr("Place"), design.site.name, ""),
+        *((item.label, _as_number(item.value), item.unit) for item in headline(result)),
+        *(
+            (tr("Warning") if notice.level == "warning" else tr("Note"), notice.message, "")
+            for notice in result.warnings
+        ),
+    ]
+    tables = [ExportTable(tr("Summary"), [tr("Figure"), tr("Value"), tr("Unit")], summary)]
+    for key, label in PARTS.items():
+        blocks = (b for b in part_blocks(key, result) if isinstance(b, Heading | Table | Figures))
+        tables += exportable([Heading(tr(label)), *blocks])
+    return tables
+
+
+def _as_number(text: str) -> str | float:
+    """A figure is already written out; one that is just a number becomes one again."""
+    plain = text.translate({0x2066: None, 0x2069: None, 0xA0: None, 0x2212: "-"})
+    return float(plain) if plain.lstrip("-").replace(".", "", 1).isdecimal() else text
+
+
+def _position(axis: Axis, x: float) -> str | float:
+    named = float(x).is_integer() and 0 <= x < len(axis.categories)
+    return axis.categories[int(x)] if named else x
+
+
+def _axis_heading(axis: Axis) -> str:
+    if axis.calendar and not axis.label:
+        return tr("Hour of the year") if axis.calendar == "hours" else tr("Day of the year")
+    return titled(axis.label, axis.unit)
+
+
+def _chart_table(chart: Chart) -> ExportTable:
+    """One column for each series where they share their x values; else a row for each point."""
+    xs = [np.asarray(series.x, float) for series in chart.series]
+    ys = [np.asarray(series.y, float).tolist() for series in chart.series]
+    axes = [chart.right if s.right_axis and chart.right else chart.y for s in chart.series]
+    names = [titled(s.name or a.label, a.unit) for s, a in zip(chart.series, axes, strict=True)]
+    if xs and all(np.array_equal(x, xs[0], equal_nan=True) for x in xs):
+        positions = [_position(chart.x, x) for x in xs[0].tolist()]
+        rows = list(zip(positions, *ys, strict=True))
+        return ExportTable(chart.title, [_axis_heading(chart.x), *names], rows)
+    points = [
+        (name, _position(chart.x, x), y)
+        for name, all_x, all_y in zip(names, xs, ys, strict=True)
+        for x, y in zip(all_x.tolist(), all_y, strict=True)
+    ]
+    return ExportTable(chart.title, [tr("Series"), _axis_heading(chart.x), tr("Value")], points)
+
+
+def _heat_map_table(heat_map: HeatMap) -> ExportTable:
+    values = np.asarray(heat_map.values, float).tolist()
+    rows = [
+        (_position(heat_map.x, x), _position(heat_map.y, y), values[j][i])
+        for i, x in enumerate(np.asarray(heat_map.xs, float).tolist())
+        for j, y in enumerate(np.asarray(heat_map.ys, float).tolist())
+    ]
+    headers = [_axis_heading(axis) for axis in (heat_map.x, heat_map.y, heat_map.z)]
+    return ExportTable(heat_map.title, headers, rows)
