@@ -25,7 +25,7 @@ class Section:
         dataclass(frozen=True, kw_only=True, eq=False)(cls)
 
     def __post_init__(self) -> None:
-        for name in _stored(type(self)):
+        for name in self._stored():
             self.__dict__[name] = self._coerce(name, self.__dict__[name])
         self.check()
 
@@ -36,9 +36,14 @@ class Section:
         """Add to an edit's checked `changes` whatever must change with them."""
 
     @classmethod
+    @cache
     def specs(cls) -> dict[str, Spec]:
         """The section's own inputs, stored and derived, in the order of the form."""
-        return _specs(cls)
+        specs = {}
+        for item in fields(cls):
+            specs[item.name] = item.metadata["spec"]
+            specs |= {key: spec for key, (after, spec) in cls.derived.items() if after == item.name}
+        return specs
 
     @classmethod
     def spec(cls, key: str) -> Spec:
@@ -94,7 +99,7 @@ class Section:
         self._apply_presets(changes)
         self.link(changes)
         copy = object.__new__(type(self))
-        for name in _stored(type(self)):
+        for name in self._stored():
             value = changes.get(name, self.__dict__[name])
             linked = name in changes and (name not in given or value is not given[name])
             copy.__dict__[name] = self._coerce(name, value) if linked else value
@@ -107,13 +112,18 @@ class Section:
         if not isinstance(data, Mapping):
             raise InputError(Phrase("Must be a group of keys and values."))
         for name in data:
-            if name not in _stored(cls):
-                raise unknown_key(str(name), list(_stored(cls)))
+            if name not in cls._stored():
+                raise unknown_key(str(name), list(cls._stored()))
         return cls(**data)
 
     def to_dict(self) -> dict[str, Any]:
         """Every stored value, as plain JSON types."""
-        return {name: plain(self.__dict__[name]) for name in _stored(type(self))}
+        return {name: plain(self.__dict__[name]) for name in self._stored()}
+
+    @classmethod
+    @cache
+    def _stored(cls) -> tuple[str, ...]:
+        return tuple(item.name for item in fields(cls))
 
     @classmethod
     def _coerce(cls, name: str, value: Any) -> Any:
@@ -135,7 +145,7 @@ class Section:
                 changes[name] = "custom"
 
     def _values(self) -> tuple[Any, ...]:
-        return tuple(map(self.__dict__.__getitem__, _stored(type(self))))
+        return tuple(map(self.__dict__.__getitem__, self._stored()))
 
     def __eq__(self, other: object) -> bool:
         if self is other:
@@ -150,7 +160,7 @@ class Section:
 
     def __getstate__(self) -> dict[str, Any]:
         # Hashes of text differ from one process to the next.
-        return dict(zip(_stored(type(self)), self._values(), strict=True))
+        return dict(zip(self._stored(), self._values(), strict=True))
 
 
 def plain(value: Any) -> Any:
@@ -162,17 +172,3 @@ def plain(value: Any) -> Any:
     if isinstance(value, tuple):
         return [plain(item) for item in value]
     return value
-
-
-@cache
-def _stored(cls: Any) -> tuple[str, ...]:
-    return tuple(item.name for item in fields(cls))
-
-
-@cache
-def _specs(cls: Any) -> dict[str, Spec]:
-    specs = {}
-    for item in fields(cls):
-        specs[item.name] = item.metadata["spec"]
-        specs |= {name: spec for name, (after, spec) in cls.derived.items() if after == item.name}
-    return specs

@@ -1,0 +1,46 @@
+"""What the user must know about where the climate came from."""
+
+from __future__ import annotations
+
+from solardesk.design import Design
+from solardesk.engine.climate.geometry import distance_km
+from solardesk.notices import Notice
+from solardesk.text import Phrase
+
+_FAR_FROM_SITE_KM = 100
+_FAR_FROM_DATA_KM = 100
+
+
+def source_notices(design: Design) -> list[Notice]:
+    site, source = design.site, design.climate.source
+    notices = []
+    if source.kind == "built_in" and source.error_pct is not None:
+        phrase = Phrase(
+            "The climate is an estimate. Its annual sunlight is off by {error:.1f} % on average, "
+            "and by far more in fog and mountains. Use measured weather if you have it.",
+            error=source.error_pct,
+        )
+        notices.append(Notice("climate_estimated", "climate.ghi_kwh_m2_day", phrase))
+    if (source.data_distance_km or 0) > _FAR_FROM_DATA_KM:
+        phrase = Phrase(
+            "The nearest climate data is {distance:.0f} km away, so the estimate may be poor.",
+            distance=source.data_distance_km,
+        )
+        notices.append(Notice("climate_data_far", "climate.ghi_kwh_m2_day", phrase))
+    if source.latitude is not None and source.longitude is not None:
+        away_km = distance_km(site.latitude, site.longitude, source.latitude, source.longitude)
+        if away_km > _FAR_FROM_SITE_KM:
+            phrase = Phrase(
+                "The climate is that of a place {distance:.0f} km from the site. "
+                "Choose the site's own.",
+                distance=away_km,
+            )
+            notices.append(Notice("climate_elsewhere", "site.latitude", phrase))
+    if source.air_from != "source":
+        phrase = (
+            Phrase("The weather holds no temperatures, so they are a built-in estimate.")
+            if source.air_from == "built_in"
+            else Phrase("The weather holds no temperatures, so the design's earlier ones are kept.")
+        )
+        notices.append(Notice("air_from_elsewhere", "climate.air_temperature_c", phrase))
+    return notices

@@ -1,0 +1,41 @@
+"""What is not emitted and not burnt, thanks to the heater when it is new."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+from solardesk.design import Design
+from solardesk.engine.system.energy import MonthlyEnergy
+from solardesk.year import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Avoided:
+    """Twelve values each, net of the pump; None where the design has no factor."""
+
+    co2_kg: Array
+    nox_kg: Array | None
+    so2_kg: Array | None
+    ash_kg: Array | None
+    oil_barrels: Array | None
+
+    def to_dict(self) -> dict[str, float | None]:
+        """The year's sums."""
+        monthly = {item.name: getattr(self, item.name) for item in fields(self)}
+        return {name: None if v is None else float(v.sum()) for name, v in monthly.items()}
+
+
+def avoided(design: Design, energy: MonthlyEnergy) -> Avoided:
+    factors = design.emissions
+    fuel_kwh = energy.solar_kwh / (design.backup.efficiency_pct / 100)
+    if design.backup.fuel == "electricity":
+        fuel_kwh = fuel_kwh - energy.pump_kwh
+        co2_kg = fuel_kwh * factors.co2_kg_kwh
+    else:
+        co2_kg = fuel_kwh * factors.co2_kg_kwh - energy.pump_kwh * factors.pump_co2_kg_kwh
+    nox_kg, so2_kg, ash_kg = (
+        None if g_kwh is None else fuel_kwh * g_kwh / 1000
+        for g_kwh in (factors.nox_g_kwh, factors.so2_g_kwh, factors.ash_g_kwh)
+    )
+    barrels = None if factors.kwh_per_barrel is None else fuel_kwh / factors.kwh_per_barrel
+    return Avoided(co2_kg, nox_kg, so2_kg, ash_kg, barrels)
