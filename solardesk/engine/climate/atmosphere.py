@@ -1,0 +1,60 @@
+"""What the air does to sunlight and to the night sky, hour by hour."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solardesk.engine.climate.sun import SunHours
+from solardesk.year import Array
+
+_CLEANEST_TURBIDITY = 1.5  # Linke's factor; 1 is air with no water or dust at all
+_SCALE_HEIGHT_M = 8434.5
+
+
+def ratio(above: Array, below: Array) -> Array:
+    """The quotient, and zero where the divisor is."""
+    return np.divide(above, below, out=np.zeros(np.shape(above)), where=below > 0)
+
+
+def beam_transmittance(air_mass: Array, elevation_m: float, turbidity: float) -> Array:
+    """τ = exp(−T_L·m / (9.4 + 0.9·m)), with m corrected for height (Kasten 1980)."""
+    mass = air_mass * np.exp(-elevation_m / _SCALE_HEIGHT_M)
+    return np.exp(-turbidity * mass / (9.4 + 0.9 * mass))
+
+
+def clear_clearness(transmittance: Array) -> Array:
+    """Global clearness of a cloudless sky: beam τ plus diffuse 0.271 − 0.294·τ (Liu and Jordan)."""
+    return 0.271 + 0.706 * transmittance
+
+
+def most_light_w_m2(sun: SunHours, elevation_m: float) -> tuple[Array, Array]:
+    """Global and beam irradiance on the horizontal under the cleanest sky."""
+    transmittance = beam_transmittance(sun.air_mass, elevation_m, _CLEANEST_TURBIDITY)
+    clearness = np.maximum(clear_clearness(transmittance), transmittance)
+    return clearness * sun.horizontal_w_m2, transmittance * sun.horizontal_w_m2
+
+
+def hourly_diffuse_share(clearness: Array) -> Array:
+    """Diffuse share of an hour's global light (Erbs, Klein and Duffie 1982); any clearness ≥ 0."""
+    k = clearness
+    middle = 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336)))
+    return np.where(k <= 0.22, 1 - 0.09 * k, np.where(k <= 0.8, middle, 0.165))
+
+
+def estimated_beam_w_m2(ghi_w_m2: Array, sun: SunHours) -> Array:
+    """Beam on the horizontal, where only the global light is known."""
+    return ghi_w_m2 * (1 - hourly_diffuse_share(ratio(ghi_w_m2, sun.horizontal_w_m2)))
+
+
+def sky_temperature_c(air_c: Array, ghi_w_m2: Array, dhi_w_m2: Array) -> Array:
+    """The sky as a black body, for whole days of hours.
+
+    A clear sky is at 0.0552·T^1.5 in kelvin (Swinbank 1963), and never above the air. Cloud
+    closes 0.8 of the gap in emittance. The day's cover N follows from its diffuse share,
+    0.3 + 0.7·N² (Kasten and Czeplak 1980); a day without light is taken as overcast.
+    """
+    ghi, dhi = (light.reshape(-1, 24).sum(axis=1) for light in (ghi_w_m2, dhi_w_m2))
+    cover = np.sqrt((1 - ratio(ghi - dhi, ghi) / 0.7).clip(0, 1)).repeat(24)
+    air_k = air_c + 273.15
+    clear = np.minimum(0.0552**4 * air_k**2, 1)
+    return air_k * np.sqrt(np.sqrt(clear + 0.8 * cover * (1 - clear))) - 273.15

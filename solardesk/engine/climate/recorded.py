@@ -1,0 +1,103 @@
+"""The light of a weather file, put on the site's clock and made to agree with the sun."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solardesk.design.climate import HourlyWeather
+from solardesk.design.site import Site
+from solardesk.engine.climate.atmosphere import estimated_beam_w_m2, most_light_w_m2
+from solardesk.engine.climate.sun import HOUR_RAD, SunHours, solar_lead_h, sun_hours, wrapped_h
+from solardesk.notices import Notice
+from solardesk.text import Phrase
+from solardesk.year import Array
+
+# Cloudy afternoons and mountains move the middle of the light by less than this.
+_MOST_NOON_ERROR_H = 0.6
+_MOST_BEAM_MISMATCH = 0.05  # of the year's global light
+_MOST_LIGHT_IN_THE_DARK = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class RecordedLight:
+    sun: SunHours
+    ghi_w_m2: Array
+    beam_w_m2: Array  # on the horizontal
+    shift_h: int  # how many rows later the file's hours stand on the site's clock
+    notices: tuple[Notice, ...]
+
+
+def _noon_h(ghi_w_m2: Array) -> float | None:
+    """The row of the day on which the light is centred; None if it has no daily rhythm.
+
+    It is taken from the brightest hours of each fortnight, which cloud affects least.
+    """
+    brightest = ghi_w_m2[: 26 * 14 * 24].reshape(26, 14, 24).max(axis=1).sum(axis=0)
+    centre = (brightest * np.exp(1j * HOUR_RAD * np.arange(24))).sum()
+    return float(np.angle(centre)) / HOUR_RAD if abs(centre) > 0.3 * brightest.sum() else None
+
+
+def _beam_w_m2(
+    hourly: HourlyWeather, shift_h: int, ghi: Array, sun: SunHours, elevation_m: float
+) -> tuple[Array, list[Notice]]:
+    """Global light is kept as it is. The beam comes from the best column that the file has."""
+    from_dni = from_dhi = None
+    if hourly.dni_w_m2 is not None:
+        dni = np.minimum(np.roll(hourly.dni_w_m2.values, shift_h), sun.normal_w_m2)
+        from_dni = np.minimum(dni * sun.cos_zenith, ghi)
+    if hourly.dhi_w_m2 is not None:
+        from_dhi = (ghi - np.roll(hourly.dhi_w_m2.values, shift_h)).clip(min=0)
+    if from_dni is not None and (
+        from_dhi is None or abs((from_dni - from_dhi).sum()) <= _MOST_BEAM_MISMATCH * ghi.sum()
+    ):
+        return from_dni, []
+    most = most_light_w_m2(sun, elevation_m)[1]
+    if from_dhi is None:
+        phrase = Phrase("The weather file has no beam or diffuse light, so they are estimated.")
+        beam = np.minimum(estimated_beam_w_m2(ghi, sun), most)
+        return beam, [Notice("beam_estimated", None, phrase, "note")]
+    if from_dni is None:
+        return np.minimum(from_dhi, most), []
+    phrase = Phrase(
+        "The weather file's beam light does not fit its global and diffuse light at this "
+        "latitude, so it is worked out from those two."
+    )
+    return np.minimum(from_dhi, most), [Notice("beam_mismatch", "site.latitude", phrase)]
+
+
+def recorded_light(site: Site, hourly: HourlyWeather, longitude: float | None) -> RecordedLight:
+    """`longitude` is where the file was recorded, if that is known.
+
+    Every row keeps its solar time, wherever the site is moved and whatever its time zone. Rows
+    move by whole hours, so nothing is smoothed, and the sun moves with them.
+    """
+    notices = []
+    lead_h = solar_lead_h(site.longitude if longitude is None else longitude, hourly.utc_offset_h)
+    first_row_h = hourly.sun_time_h + lead_h  # in mean solar time
+    noon_h = _noon_h(hourly.ghi_w_m2.values)
+    error_h = 0.0 if noon_h is None else wrapped_h(first_row_h + noon_h - 12)
+    if abs(error_h) > _MOST_NOON_ERROR_H:
+        first_row_h -= error_h
+        phrase = Phrase(
+            "The weather file's light is {hours:.1f} h out of step with the sun, and was moved "
+            "to fit. Check the longitude and the file's time zone.",
+            hours=abs(error_h),
+        )
+        notices.append(Notice("weather_out_of_step", "site.longitude", phrase))
+    clock_h = wrapped_h(first_row_h - solar_lead_h(site.longitude, site.utc_offset_h))
+    shift_h = int(np.floor(clock_h + 1e-6))
+    middles_h = np.arange(8760) + clock_h - shift_h
+    sun = sun_hours(site.latitude, site.longitude, site.utc_offset_h, middles_h)
+    ghi = np.roll(hourly.ghi_w_m2.values, shift_h)
+    beam, beam_notices = _beam_w_m2(hourly, shift_h, ghi, sun, site.elevation_m)
+    excess = (ghi - sun.horizontal_w_m2).clip(min=0).sum()
+    if excess > _MOST_LIGHT_IN_THE_DARK * ghi.sum():
+        phrase = Phrase(
+            "{share:.0f} % of the weather file's light is more than the sun can give at this "
+            "latitude. Check that the file belongs to this place.",
+            share=float(100 * excess / ghi.sum()),
+        )
+        notices.append(Notice("weather_misplaced", "site.latitude", phrase))
+    return RecordedLight(sun, ghi, beam, shift_h, (*notices, *beam_notices))

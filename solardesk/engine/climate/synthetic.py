@@ -1,0 +1,126 @@
+"""Hourly light from monthly means: clear and cloudy days, then the hours of each day."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solardesk.engine.climate.atmosphere import estimated_beam_w_m2, most_light_w_m2, ratio
+from solardesk.engine.climate.sequence import sequence
+from solardesk.engine.climate.sun import SunHours
+from solardesk.year import (
+    DAYS_IN_MONTH,
+    FIRST_DAY_OF_MONTH,
+    MONTH_OF_DAY,
+    MONTH_OF_HOUR,
+    Array,
+    monthly_sums,
+)
+
+_DULLEST_DAY = 0.05
+_HOURS_IN_DAY = np.full(365, 24)
+
+
+def scaled_to(values: Array, ceiling: Array, totals: Array, sizes: NDArray[np.int_]) -> Array:
+    """Scale runs of `sizes` values to their `totals`, with no value above its ceiling.
+
+    What a value can't take goes to the others of its run. A run falls short only if all are full.
+    """
+    starts = np.cumsum(sizes) - sizes
+    values = np.minimum(values, ceiling)
+    free = values
+    held = np.zeros(len(sizes))
+    full = np.zeros(values.shape, dtype=bool)
+    while True:
+        factor = ratio((totals - held).clip(min=0), np.add.reduceat(free, starts))
+        scaled = free * factor.repeat(sizes)
+        over = scaled > ceiling
+        if not over.any():
+            return np.where(full, ceiling, scaled)
+        full |= over
+        free = np.where(full, 0, values)
+        held = np.add.reduceat(ceiling * full, starts)
+
+
+def clearest_day(mean_clearness: Array) -> Array:
+    """The highest daily clearness of a month."""
+    k = mean_clearness
+    top = 0.6313 + 0.267 * k - 11.9 * (k.clip(0.2, 0.8) - 0.75) ** 8
+    return np.maximum(top, k + 0.03)
+
+
+def _exponential_mean(steepness: Array) -> Array:
+    return -1 / np.expm1(-steepness) - 1 / steepness
+
+
+# The mean of the density exp(g·x) on 0 ≤ x ≤ 1, tabulated so that g can be looked up.
+_STEEPNESS = np.sinh(np.linspace(-5.5, 5.5, 400))
+_MEAN_AT_STEEPNESS = _exponential_mean(_STEEPNESS)
+
+
+def daily_clearness(mean: Array, highest: Array, quantile: Array) -> Array:
+    """Quantiles of the density ∝ exp(γ·K) with this mean (Bendt, Collares-Pereira and Rabl)."""
+    lowest = np.minimum(_DULLEST_DAY, mean / 2)
+    steepness = np.interp((mean - lowest) / (highest - lowest), _MEAN_AT_STEEPNESS, _STEEPNESS)
+    steepness = np.where(np.abs(steepness) < 1e-6, 1e-6, steepness)
+    return lowest + (highest - lowest) * np.log1p(quantile * np.expm1(steepness)) / steepness
+
+
+def hourly_clearness(daily: Array, cos_zenith: Array, noise: Array) -> Array:
+    """The TAG model (Aguiar and Collares-Pereira 1992), for arrays of (days, 24).
+
+    A mean that rises with the sun, plus autoregressive noise that is widest on broken days.
+    The day's clearness is held to 0.05–0.8 in the coefficients.
+    """
+    k = daily.clip(0.05, 0.8)[:, None]
+    base = -0.19 + 1.12 * k + 0.24 * np.exp(-8 * k)
+    rise = 0.32 - 1.6 * (k - 0.5) ** 2
+    extinction = 0.19 + 2.27 * k**2 - 2.51 * k**3
+    mean = base + rise * np.exp(-extinction / cos_zenith.clip(min=0.01))
+    growth = 3 * (k - 0.45) ** 2 + 16 * k**5
+    spread = 0.14 * np.exp(-20 * (k - 0.35) ** 2 + growth * (1 - cos_zenith))
+    persistence = 0.38 + 0.06 * np.cos(7.4 * k[:, 0] - 2.5)
+    wander = noise.T * np.sqrt(1 - persistence**2)
+    for hour in range(1, 24):
+        wander[hour] += persistence * wander[hour - 1]
+    return np.maximum(mean + spread * wander.T, 0.2 * mean)
+
+
+def twilight_weights(sun: SunHours) -> Array:
+    """Where to put light that the sun's own hours can't hold: round noon, and never all zero."""
+    return (sun.direction[2] + 0.1).clip(min=0) + 1e-9 * np.cos(sun.hour_angle_rad).clip(min=0)
+
+
+def generate_light(
+    sun: SunHours,
+    elevation_m: float,
+    ghi_kwh_m2_day: Array,
+    diffuse_kwh_m2_day: Array | None,
+    seed: int,
+) -> tuple[Array, Array]:
+    """Global and beam irradiance on the horizontal, in W/m², with these monthly means."""
+    chance = sequence(seed)
+    month_wh = ghi_kwh_m2_day * DAYS_IN_MONTH * 1000
+    most_ghi, most_beam = most_light_w_m2(sun, elevation_m)
+    space_wh = sun.horizontal_w_m2.reshape(365, 24).sum(axis=1)
+    mean = ratio(month_wh, np.add.reduceat(space_wh, FIRST_DAY_OF_MONTH)).clip(max=0.9)
+    days = daily_clearness(
+        mean[MONTH_OF_DAY], clearest_day(mean)[MONTH_OF_DAY], chance.clearness_rank
+    )
+    most_wh = most_ghi.reshape(365, 24).sum(axis=1)
+    day_wh = scaled_to(days * space_wh, most_wh, month_wh, DAYS_IN_MONTH)
+    hours = hourly_clearness(
+        ratio(day_wh, space_wh), sun.cos_zenith.reshape(365, 24), chance.hour_noise
+    )
+    ghi = scaled_to(hours.ravel() * sun.horizontal_w_m2, most_ghi, day_wh, _HOURS_IN_DAY)
+    beam = np.minimum(estimated_beam_w_m2(ghi, sun), most_beam)
+
+    # At the edge of the polar night much of the light is twilight, which is diffuse.
+    short_wh = month_wh - monthly_sums(ghi)
+    if (short_wh > 1e-6).any():
+        weights = twilight_weights(sun)
+        ghi = ghi + weights * (short_wh.clip(min=0) / monthly_sums(weights))[MONTH_OF_HOUR]
+    if diffuse_kwh_m2_day is not None:
+        beam_wh = month_wh - diffuse_kwh_m2_day * DAYS_IN_MONTH * 1000
+        beam = scaled_to(beam, np.minimum(ghi, most_beam), beam_wh, DAYS_IN_MONTH * 24)
+    return ghi, beam
