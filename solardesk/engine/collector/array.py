@@ -11,7 +11,8 @@ from dataclasses import dataclass
 
 from solardesk.design import Design
 from solardesk.design.loop import Loop
-from solardesk.engine.collector.curve import capacity_rate_w_m2k, efficiency_curve
+from solardesk.engine.collector.curve import WORKING_FLUID_C, capacity_rate_w_m2k, efficiency_curve
+from solardesk.engine.collector.network import thermal_network
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,9 @@ def array_rating(design: Design) -> ArrayRating:
     rate_w_m2k = capacity_rate_w_m2k(flow_kg_s_m2, loop.fluid_glycol_pct)
     if rate_w_m2k < 1e-9:
         return ArrayRating(0.0, 0.0, 0.0, 1.0, 1.0)
-    flow = flow_factor(curve.fr_ul_w_m2k, capacity_rate_w_m2k(curve.test_flow_kg_s_m2), rate_w_m2k)
+    test_rate_w_m2k = capacity_rate_w_m2k(curve.test_flow_kg_s_m2)
+    tube_side = _tube_side_ratio(design, flow_kg_s_m2, curve.test_flow_kg_s_m2)
+    flow = flow_factor(curve.fr_ul_w_m2k, test_rate_w_m2k, rate_w_m2k, tube_side)
     series = series_factor(curve.fr_ul_w_m2k * flow, rate_w_m2k, in_series)
     array_rate_w_m2k = rate_w_m2k / in_series
     exchanger = exchanger_factor(
@@ -48,12 +51,17 @@ def array_rating(design: Design) -> ArrayRating:
     )
 
 
-def flow_factor(fr_ul_w_m2k: float, test_rate_w_m2k: float, rate_w_m2k: float) -> float:
-    """FR in use over FR in the test, from FR·UL = C·(1 − exp(−F′UL/C)), where C is ṁ·cp per m²."""
-    if math.isclose(rate_w_m2k, test_rate_w_m2k):
+def flow_factor(
+    fr_ul_w_m2k: float, test_rate_w_m2k: float, rate_w_m2k: float, tube_side: float = 1.0
+) -> float:
+    """FR in use over FR in the test, from FR·UL = C·(1 − exp(−F′UL/C)), where C is ṁ·cp per m².
+
+    `tube_side` is F′ in use over F′ in the test.
+    """
+    if math.isclose(rate_w_m2k, test_rate_w_m2k) and math.isclose(tube_side, 1):
         return 1.0
     plate_w_m2k = -test_rate_w_m2k * math.log1p(-min(fr_ul_w_m2k / test_rate_w_m2k, 0.999))
-    return -rate_w_m2k * math.expm1(-plate_w_m2k / rate_w_m2k) / fr_ul_w_m2k
+    return -rate_w_m2k * math.expm1(-tube_side * plate_w_m2k / rate_w_m2k) / fr_ul_w_m2k
 
 
 def series_factor(fr_ul_w_m2k: float, rate_w_m2k: float, count: int) -> float:
@@ -76,3 +84,20 @@ def exchanger_effectiveness(loop: Loop, rate_w_m2k: float) -> float:
 def exchanger_factor(fr_ul_w_m2k: float, rate_w_m2k: float, effectiveness: float) -> float:
     """De Winter's 1 / (1 + (FR·UL/C)·(1/ε − 1)), with the lesser flow on the collectors' side."""
     return 1 / (1 + fr_ul_w_m2k / rate_w_m2k * (1 / effectiveness - 1))
+
+
+def _tube_side_ratio(design: Design, flow_kg_s_m2: float, test_flow_kg_s_m2: float) -> float:
+    """A rating does not say how F′ changes with the flow and the fluid; a construction does."""
+    if design.collector.kind == "rated":
+        return 1.0
+    network = thermal_network(design.collector)
+    in_use, in_test = (
+        network.efficiency_factor(
+            network.typical_loss_w_m2k, flow * network.area_m2, WORKING_FLUID_C, glycol_pct
+        )
+        for flow, glycol_pct in (
+            (flow_kg_s_m2, design.loop.fluid_glycol_pct),
+            (test_flow_kg_s_m2, 0),
+        )
+    )
+    return float(in_use / in_test)

@@ -13,7 +13,16 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
+
 from solardesk.design.collector import Collector, Rating
+from solardesk.engine.collector.network import (
+    TYPICAL_AIR_C,
+    TYPICAL_PLATE_C,
+    Network,
+    thermal_network,
+)
+from solardesk.engine.collector.steady import SteadyState, steady_state
 from solardesk.engine.fluids import fluid
 from solardesk.year import Array
 
@@ -22,6 +31,14 @@ STAGNATION_AIR_C = 30.0
 WORKING_FLUID_C = 50.0  # where one heat capacity has to stand for the year
 # A curved rating is straightened through an inlet at the air's temperature and this far above it.
 CHORD_K = 40.0
+
+# The virtual test, after ISO 9806. Its last point has no flow and little wind: stagnation.
+TEST_FLOW_KG_S_M2 = 0.02
+TEST_AIR_C = 20.0
+TEST_WIND_M_S = 3.0
+STAGNATION_WIND_M_S = 1.0
+TEST_INLETS_K = (0.0, 20.0, CHORD_K, 55.0, 70.0)  # above the air
+CHORD_POINT = TEST_INLETS_K.index(CHORD_K)
 
 
 @dataclass(frozen=True)
@@ -44,12 +61,55 @@ class Curve:
 
 def efficiency_curve(collector: Collector) -> Curve:
     """Of one clean collector with the sun square on."""
+    if collector.kind == "built":
+        return _built_curve(thermal_network(collector))
     on_aperture = collector.rating.area_basis == "aperture"
     return _rated_curve(collector.rating, collector.aperture_pct / 100 if on_aperture else 1.0)
 
 
 def capacity_rate_w_m2k(flow_kg_s_m2: float, glycol_pct: float = 0.0) -> float:
     return flow_kg_s_m2 * float(fluid(glycol_pct).heat_capacity_j_kgk(WORKING_FLUID_C))
+
+
+@lru_cache(maxsize=512)
+def virtual_test(network: Network) -> SteadyState:
+    """The collector at its own tilt, on water: at each of `TEST_INLETS_K`, then stagnating."""
+    flowing = np.array([True] * len(TEST_INLETS_K) + [False])
+    air_c = np.where(flowing, TEST_AIR_C, STAGNATION_AIR_C)
+    return steady_state(
+        network,
+        network.tau_alpha * TEST_LIGHT_W_M2,
+        air_c + np.array([*TEST_INLETS_K, 0.0]),
+        air_c,
+        np.where(flowing, TEST_WIND_M_S, STAGNATION_WIND_M_S),
+        flowing * (TEST_FLOW_KG_S_M2 * network.area_m2),
+    )
+
+
+@lru_cache(maxsize=512)
+def _built_curve(network: Network) -> Curve:
+    test = virtual_test(network)
+    gain = test.gain_w_m2[:-1]
+    mean_k = (np.array(TEST_INLETS_K) + test.outlet_c[:-1] - TEST_AIR_C) / 2
+    terms = np.column_stack([np.full_like(gain, TEST_LIGHT_W_M2), -mean_k, -(mean_k**2)])
+    eta0, a1, a2 = np.linalg.lstsq(terms, gain, rcond=None)[0].tolist()
+    if a2 < 0:  # the standard then asks for a straight line
+        eta0, a1, a2 = *np.linalg.lstsq(terms[:, :2], gain, rcond=None)[0].tolist(), 0.0
+    # The outer cover counts as far as it follows the plate's temperature.
+    follows = (network.typical_cover_c - TYPICAL_AIR_C) / (TYPICAL_PLATE_C - TYPICAL_AIR_C)
+    return Curve(
+        eta0,
+        a1,
+        a2,
+        fr_tau_alpha=float(gain[0]) / TEST_LIGHT_W_M2,
+        fr_ul_w_m2k=float(gain[0] - gain[CHORD_POINT]) / CHORD_K,
+        test_flow_kg_s_m2=TEST_FLOW_KG_S_M2,
+        heat_capacity_j_m2k=network.plate_j_m2k
+        + network.fluid_j_m2k
+        + follows * network.cover_j_m2k,
+        stagnation_c=float(test.plate_c[-1]),
+        calculated=True,
+    )
 
 
 @lru_cache(maxsize=512)

@@ -9,6 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solardesk.design.collector import MODIFIER_ANGLES_DEG, Collector, Rating
+from solardesk.design.construction import Cover
+from solardesk.engine.collector.optics import tau_alpha
 from solardesk.year import Array
 
 if TYPE_CHECKING:
@@ -17,6 +19,7 @@ if TYPE_CHECKING:
 _TABLE_ANGLES_RAD = np.radians([0, *MODIFIER_ANGLES_DEG, 90])
 # Directions round the collector's normal, from straight up the slope to straight down it.
 _ROUND_RAD = (np.arange(36) + 0.5) * np.pi / 36
+_COSINE_STEPS = 500
 
 
 def effective_angles_deg(tilt_deg: float) -> tuple[float, float]:
@@ -87,11 +90,29 @@ def b0_modifier(b0: float, cosine: Array) -> Array:
     return (1 + b0 - b0 / np.maximum(cosine, 0.5)) * np.clip(2 * cosine, 0, 1)
 
 
+def equivalent_b0(collector: Collector) -> float:
+    """The b₀ that gives the collector's modifier at 50°, the angle that test reports quote."""
+    return float((1 - beam_modifier(collector, 50)) / (1 / np.cos(np.radians(50)) - 1))
+
+
 def _of_cosine(collector: Collector, cosine: Array) -> Array:
+    if collector.kind == "built":
+        values, slopes = _built_table(collector.construction.covers)
+        place = np.clip(cosine, 0, 1) * _COSINE_STEPS
+        below = place.astype(np.intp)
+        return values.take(below) + slopes.take(below) * (place - below)
     rating = collector.rating
     if rating.incidence == "constant":
         return np.full_like(cosine, rating.incidence_factor)
     return b0_modifier(rating.b0, cosine)
+
+
+@lru_cache(maxsize=64)
+def _built_table(covers: tuple[Cover, ...]) -> tuple[Array, Array]:
+    """K at even steps of the cosine, and its rise to the next step. The absorptance cancels."""
+    taken = tau_alpha(covers, 1.0, np.linspace(0, 1, _COSINE_STEPS + 1))
+    values = taken / taken[-1]
+    return values, np.diff(values, append=1.0)
 
 
 def _of_two_axes(rating: Rating, along_rad: Array, across_rad: Array) -> Array:
