@@ -1,0 +1,59 @@
+"""The built-in climate of any point on Earth."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solardesk.design.climate import Climate, ClimateSource
+from solardesk.engine.climate.geometry import distance_km, extraterrestrial_kwh_m2_day
+from solardesk.files.places import grid
+from solardesk.files.places.towns import towns
+from solardesk.text import mark
+from solardesk.year import MEAN_DAY_OF_MONTH
+
+SOURCE_NAME = mark("MERRA-2, GLDAS and ERA5")
+# Mean absolute error of annual irradiation. tests/validation/places.py measures it.
+ERROR_PCT = 7.5
+_ZONE_REACH_KM = 800.0
+
+
+def estimated_climate(latitude: float, longitude: float, elevation_m: float) -> Climate:
+    top_kwh_m2_day = extraterrestrial_kwh_m2_day(latitude, MEAN_DAY_OF_MONTH)
+    ghi_kwh_m2_day = grid.CLEARNESS.at(latitude, longitude) * top_kwh_m2_day
+    air_c = grid.SEA_LEVEL_AIR_C.at(latitude, longitude) - grid.LAPSE_K_M * elevation_m
+    return Climate(
+        source=ClimateSource(
+            kind="built_in",
+            name=SOURCE_NAME,
+            latitude=latitude,
+            longitude=longitude,
+            error_pct=ERROR_PCT,
+            data_distance_km=round(float(grid.DATA_DISTANCE_KM.at(latitude, longitude)), -1),
+        ),
+        # Rounded down, so that a month at the edge of the polar night gains no light.
+        ghi_kwh_m2_day=tuple((np.floor(ghi_kwh_m2_day * 100) / 100).clip(0, 12).tolist()),
+        air_temperature_c=tuple(air_c.clip(-70, 50).round(1).tolist()),
+    )
+
+
+def ground_elevation_m(latitude: float, longitude: float) -> float:
+    """Interpolated between cells of 9 km, so a valley floor comes out too high."""
+    heights_m, weights = grid.HEIGHT_M.corners(latitude, longitude)
+    elevations_m = np.where(heights_m == grid.SEA, 0, heights_m + grid.LOWEST_M)
+    return min(round(float(weights @ elevations_m), -1) + 0.0, 6000.0)
+
+
+def nearest_town(latitude: float, longitude: float) -> tuple[int, float]:
+    """The town's number, and its distance in km."""
+    listed = towns()
+    town = listed.nearest(latitude, longitude)
+    away_km = distance_km(latitude, longitude, listed.latitude[town], listed.longitude[town])
+    return town, float(away_km)
+
+
+def time_zone_h(latitude: float, longitude: float) -> float:
+    """The standard time of the nearest town or, far from any, of the meridian."""
+    town, away_km = nearest_town(latitude, longitude)
+    if away_km > _ZONE_REACH_KM:
+        return float(round(longitude / 15))
+    return float(towns().utc_offset_h[town])

@@ -1,0 +1,133 @@
+"""Which towns a typed name may mean."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from solardesk.files.places.names import key_of, keys_of, script_of, sound_of
+from solardesk.files.places.towns import towns
+
+OTHER_NAME_WEIGHT = 0.25  # a town counts for this share of its people under another name
+_UNCOUNTED = 1000  # people, where GeoNames gives fewer or none
+_HOME_COUNTRIES = ("LY", "ET")  # listed sooner, and never chosen for that reason
+_COMMAS = re.compile("[,\u060c\u1363()]")
+
+
+class Fit(IntEnum):
+    EXACT = 0
+    START = 1
+    ONE_SLIP = 2
+    SOUND = 3
+    TWO_SLIPS = 4
+
+
+# In powers of ten of population: an exact name goes before the start of one 100 times as large.
+_PENALTY = {Fit.EXACT: 0, Fit.START: 2, Fit.ONE_SLIP: 3.5, Fit.SOUND: 4, Fit.TWO_SLIPS: 5.5}
+
+
+@dataclass(frozen=True)
+class Match:
+    town: int
+    fit: Fit
+    weight: float
+    rank: float
+    spelling: str
+    at_home: bool
+
+
+@dataclass(frozen=True)
+class Query:
+    name: str
+    areas: tuple[str, ...] = ()  # keys of a country or a state
+
+
+def readings(text: str) -> Iterator[Query]:
+    """ "Name, Country"; without a comma, the whole as a name and then its end as a country."""
+    name, *areas = _COMMAS.split(text)
+    if keys := tuple(filter(None, map(key_of, areas))):
+        yield Query(name, keys)
+        return
+    yield Query(name)
+    parts = name.split()
+    for split in range(max(len(parts) - 4, 1), len(parts)):
+        area = key_of("".join(parts[split:]))
+        if area in towns().country_of_key or area in towns().region_of_key:
+            yield Query(" ".join(parts[:split]), (area,))
+
+
+def matches(query: Query, limit: int) -> list[Match]:
+    """At most `limit` of each fit, the likeliest first, and each town once."""
+    listed = towns()
+    home = [listed.country_codes.index(code) for code in _HOME_COUNTRIES]
+    found: dict[int, Match] = {}
+    for fit, positions in _positions(keys_of(query.name)):
+        for area in query.areas:
+            positions = positions[_lies_in(listed.town_of_key[positions], area)]
+        town = listed.town_of_key[positions]
+        share = np.where(listed.key_is_main[positions], 1, OTHER_NAME_WEIGHT)
+        weight = np.maximum(listed.population[town], _UNCOUNTED) * share
+        at_home = np.isin(listed.country[town], home)
+        rank = np.log10(weight) + at_home - _PENALTY[fit]
+        full = len(found) + limit
+        for row in np.argsort(-rank, kind="stable"):
+            if len(found) == full:
+                break
+            if (number := int(town[row])) not in found:
+                spelling = listed.spellings[positions[row]]
+                found[number] = Match(number, fit, weight[row], rank[row], spelling, at_home[row])
+    return sorted(found.values(), key=lambda match: -match.rank)
+
+
+def _positions(keys: list[str]) -> Iterator[tuple[Fit, np.ndarray]]:
+    """Positions in the index, for each way in which a name can fit."""
+    if not keys:
+        return
+    listed = towns()
+    yield Fit.EXACT, _joined([listed.equal_to(key) for key in keys])
+    yield Fit.START, _joined([listed.starting_with(keys[0])])
+    slips = _misspelt(keys[-1])
+    yield Fit.ONE_SLIP, np.array(slips[1], int)
+    if script_of(keys[0]) in ("arabic", "ethiopic"):
+        yield Fit.SOUND, _joined([listed.equal_to(sound_of(key)) for key in keys])
+    yield Fit.TWO_SLIPS, np.array(slips[2], int)
+
+
+def _joined(spans: list[range]) -> np.ndarray:
+    return np.concatenate([np.arange(span.start, span.stop) for span in spans])
+
+
+def _misspelt(key: str) -> dict[int, list[int]]:
+    """Positions by the number of letters that are wrong, missing, extra or swapped."""
+    from rapidfuzz import process
+    from rapidfuzz.distance import OSA
+
+    found: dict[int, list[int]] = {0: [], 1: [], 2: []}
+    letters = len(key) * (2 if script_of(key) == "ethiopic" else 1)
+    allowed = 0 if letters < 4 else 1 if letters < 6 else 2
+    for length in range(len(key) - allowed, len(key) + allowed + 1) if allowed else ():
+        keys, positions = towns().by_length.get(length, ([], np.empty(0)))
+        near = process.extract(key, keys, scorer=OSA.distance, score_cutoff=allowed, limit=None)
+        for _, slips, row in near:
+            found[int(slips)].append(positions[row])
+    return found
+
+
+def _lies_in(town: np.ndarray, area: str) -> np.ndarray:
+    """`area` is a country or a state of the USA, or else the start or a misspelling of one."""
+    from rapidfuzz.distance import OSA
+
+    listed = towns()
+    known = listed.country_of_key.keys() | listed.region_of_key.keys()
+    meant = known & {area} or {key for key in known if key.startswith(area)}
+    if not meant and len(area) > 4:
+        meant = {key for key in known if OSA.distance(key, area) == 1}
+    countries = [listed.country_of_key[key] for key in meant & listed.country_of_key.keys()]
+    inside = np.isin(listed.country[town], countries)
+    if regions := {listed.region_of_key[key] for key in meant & listed.region_of_key.keys()}:
+        inside |= np.array([listed.regions[number] in regions for number in town], bool)
+    return inside

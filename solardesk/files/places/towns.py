@@ -1,0 +1,75 @@
+"""The shipped list of towns, and the index of their names."""
+
+from __future__ import annotations
+
+import json
+from bisect import bisect_left, bisect_right
+from functools import cache, cached_property
+
+import numpy as np
+
+from solardesk.files.places.names import SOUND_MARK
+from solardesk.paths import resource
+
+TOWNS_FILE = "towns.npz"
+DEGREE = 10_000  # stored counts
+
+
+class Towns:
+    """Towns are numbered from the largest. `keys` is sorted, and each key names one town."""
+
+    def __init__(self) -> None:
+        with np.load(resource("places", TOWNS_FILE), allow_pickle=False) as stored:
+            self.names, self.regions, self.keys, self.spellings = (
+                stored[name].tobytes().decode().split("\n")
+                for name in ("names", "regions", "keys", "spellings")
+            )
+            self.latitude = stored["latitude"] / DEGREE
+            self.longitude = stored["longitude"] / DEGREE
+            self.population = stored["population"]
+            self.utc_offset_h = stored["utc_offset_quarters"] / 4
+            self.country = stored["country"]
+            self.town_of_key = stored["town_of_key"]
+            self.key_is_main = stored["key_is_main"]
+            lists = json.loads(stored["countries"].tobytes())
+        self.country_codes: list[str] = lists["codes"]
+        self.country_names: list[str] = lists["names"]
+        self.country_of_key: dict[str, int] = lists["keys"]
+        self.region_of_key: dict[str, str] = lists["regions"]
+
+    def label(self, town: int) -> str:
+        parts = self.names[town], self.regions[town], self.country_names[self.country[town]]
+        return ", ".join(filter(None, parts))
+
+    def equal_to(self, key: str) -> range:
+        return range(bisect_left(self.keys, key), bisect_right(self.keys, key))
+
+    def starting_with(self, key: str) -> range:
+        """Longer keys only."""
+        return range(bisect_right(self.keys, key), bisect_left(self.keys, key + "\uffff"))
+
+    def nearest(self, latitude: float, longitude: float) -> int:
+        return int(np.argmax(_direction(latitude, longitude) @ self._directions))
+
+    @cached_property
+    def _directions(self) -> np.ndarray:
+        return _direction(self.latitude, self.longitude)
+
+    @cached_property
+    def by_length(self) -> dict[int, tuple[list[str], np.ndarray]]:
+        """Keys and their positions: a misspelling has nearly the length of the name."""
+        lengths = np.fromiter(map(len, self.keys), np.int16)
+        lengths[self.starting_with(SOUND_MARK)] = 0
+        keys = np.array(self.keys, dtype=object)
+        positions = {int(n): np.flatnonzero(lengths == n) for n in np.unique(lengths) if n}
+        return {length: (keys[at].tolist(), at) for length, at in positions.items()}
+
+
+@cache
+def towns() -> Towns:
+    return Towns()
+
+
+def _direction(latitude: float | np.ndarray, longitude: float | np.ndarray) -> np.ndarray:
+    phi, lam = np.radians(latitude), np.radians(longitude)
+    return np.array([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)])
