@@ -24,11 +24,11 @@ FAMILY = "SolarDesk Sans"
 ASCENT, DESCENT = 1000, 380  # of 1000; room for Arabic's marks above and dots below
 RANGES = {
     "NotoSans": "20-24F 250-36F 370-3FF 400-45F 490-491 1D2C-1D6A 1E00-1EFF 2000-20BF 2100-215F "
-    "2212 25CC FFFD",
+    "25CC FFFD",
     # The presentation forms let a PDF reader find the letter behind each joined shape.
     "NotoSansArabic": "600-6FF FB50-FBFF FDF2 FDFC FE70-FEFC",
     "NotoSansEthiopic": "1200-139F",
-    "NotoSansMath": "2190-2195 21D2 2202 2206 2211 2213 2215 2219-221E 2220 222B 2248 2260-2265 "
+    "NotoSansMath": "2190-2195 21D2 2202 2206 2211-2215 2219-221E 2220 222B 2248 2260-2265 "
     "226A-226B 22C5 2308-230B",
     "NotoSansSymbols2": "25A0-25A1 25B2 25B4 25B6 25B8 25BC 25BE 25C0 25C2 25C6 25CB 25CF 2605 "
     "2610-2611 26A0 2713-2717",

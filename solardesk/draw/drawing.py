@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from solardesk.draw.lettering import Lettering, letter
+from solardesk.draw.pens import QUIET, polygon
 from solardesk.report.drawing import Box, Drawing, Label, Path, Point
 from solardesk.report.palette import LOOKS
 
-_QUIET_TEXT = {False: "#545D66", True: "#B3BCC5"}  # the palette's grey is too pale for small type
+_QUIET_TEXT = {False: QUIET, True: "#B3BCC5"}
 
 
 def paint_drawing(painter: QPainter, rect: QRectF, drawing: Drawing, dark: bool = False) -> None:
@@ -37,16 +37,13 @@ def paint_drawing(painter: QPainter, rect: QRectF, drawing: Drawing, dark: bool 
             lettering = label_lettering(shape)
             muted = shape.colour == "muted"
             colour = _QUIET_TEXT[dark] if muted else LOOKS[shape.colour].colour(dark)
-            lettering.paint(painter, shape.x, shape.y - lettering.height / 2, colour)
+            top = shape.y if shape.hanging else shape.y - lettering.height / 2
+            lettering.paint(painter, shape.x, top, colour)
     painter.restore()
 
 
 def label_lettering(label: Label) -> Lettering:
     return letter(label.text, label.size, label.max_width, bold=label.bold, anchor=label.anchor)
-
-
-def polygon(points: Iterable[Point]) -> QPolygonF:
-    return QPolygonF([QPointF(x, y) for x, y in points])
 
 
 def _pen(quantity: str | None, width: float, dark: bool) -> QPen:

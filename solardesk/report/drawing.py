@@ -51,6 +51,7 @@ class Label:
     colour: str = "ink"
     bold: bool = False
     max_width: float = 200.0
+    hanging: bool = False  # `y` is the top of the block instead
 
 
 Shape = Path | Box | Label
