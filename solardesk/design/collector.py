@@ -112,6 +112,19 @@ class Rating(Section):
         max_length=500,
     )
 
+    def check(self) -> None:
+        # Water that left at the air's temperature would have lost ṁ·cp for each kelvin at the
+        # inlet, and twice that for each kelvin at the mean. 4180 J/kg·K is 1.16 W·h/kg·K.
+        most_w_m2k = 1.16 * self.test_flow_kg_h_m2 * (2 if self.temperature_basis == "mean" else 1)
+        if self.a1_w_m2k + 40 * self.a2_w_m2k2 >= most_w_m2k:
+            raise InputError(
+                Phrase(
+                    "A test flow of {flow:g} kg/h·m² is too small to show so great a heat loss.",
+                    flow=self.test_flow_kg_h_m2,
+                ),
+                "test_flow_kg_h_m2",
+            )
+
 
 class Tubes(Section):
     """The risers, which run up the slope, and the two headers that join them."""
@@ -211,6 +224,14 @@ class Collector(Section):
                     pitch=tubes.pitch_mm,
                 ),
                 "tubes.pitch_mm",
+            )
+        if tubes.outer_mm > 1000 * self.width_m:
+            raise InputError(
+                Phrase(
+                    "This area and length leave a width of {width:.3g} mm, less than one tube.",
+                    width=1000 * self.width_m,
+                ),
+                "area_m2",
             )
         if tubes.bore_mm >= tubes.outer_mm:
             raise InputError(

@@ -64,6 +64,8 @@ INSULATIONS = {
     "polystyrene": _solid(mark("Expanded polystyrene"), _ASHRAE, 0.0355, 20, 1470),
     "fibreboard": _solid(mark("Wood fibre board"), _ASHRAE, 0.058, 290, 590),
 }
+# Rules of thumb, used only to warn.
+SOFTENS_C = {"polystyrene": 80, "polyurethane": 120, "acrylic": 90, "polycarbonate": 130}
 
 
 def offered(materials: Mapping[str, Material]) -> dict[str, Any]:

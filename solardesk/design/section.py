@@ -108,13 +108,17 @@ class Section:
 
     @classmethod
     def from_dict(cls, data: object) -> Self:
-        """Keys that are left out take their defaults; an unknown key is refused."""
+        """Keys that are left out take their preset or default; an unknown key is refused."""
         if not isinstance(data, Mapping):
             raise InputError(Phrase("Must be a group of keys and values."))
         for name in data:
             if name not in cls._stored():
                 raise unknown_key(str(name), list(cls._stored()))
-        return cls(**data)
+        filled: dict[str, Any] = {}
+        for name, spec in cls.specs().items():
+            if spec.presets and name in data:
+                filled.update(spec.presets.get(cls._coerce(name, data[name]), {}))
+        return cls(**{**filled, **data})
 
     def to_dict(self) -> dict[str, Any]:
         """Every stored value, as plain JSON types."""

@@ -28,10 +28,8 @@ def array_rating(design: Design) -> ArrayRating:
     """Per gross m², clean. In a thermosyphon each collector is taken at its test flow."""
     collector, loop = design.collector, design.loop
     curve = efficiency_curve(collector)
-    in_series = max(1, min(collector.in_series, collector.count))
-    # Through each m² of one collector: a string's flow passes through all of its collectors.
-    pumped = loop.kind == "pumped"
-    flow_kg_s_m2 = loop.flow_kg_h_m2 / 3600 * in_series if pumped else curve.test_flow_kg_s_m2
+    in_series = _in_series(design)
+    flow_kg_s_m2 = collector_flow_kg_s_m2(design)
     rate_w_m2k = capacity_rate_w_m2k(flow_kg_s_m2, loop.fluid_glycol_pct)
     if rate_w_m2k < 1e-9:
         return ArrayRating(0.0, 0.0, 0.0, 1.0, 1.0)
@@ -49,6 +47,13 @@ def array_rating(design: Design) -> ArrayRating:
     return ArrayRating(
         curve.fr_tau_alpha * factor, curve.fr_ul_w_m2k * factor, flow, series, exchanger
     )
+
+
+def collector_flow_kg_s_m2(design: Design) -> float:
+    """Through each m² of one collector: a string's flow passes through all of its collectors."""
+    if design.loop.kind == "pumped":
+        return design.loop.flow_kg_h_m2 / 3600 * _in_series(design)
+    return efficiency_curve(design.collector).test_flow_kg_s_m2
 
 
 def flow_factor(
@@ -101,3 +106,7 @@ def _tube_side_ratio(design: Design, flow_kg_s_m2: float, test_flow_kg_s_m2: flo
         )
     )
     return float(in_use / in_test)
+
+
+def _in_series(design: Design) -> int:
+    return max(1, min(design.collector.in_series, design.collector.count))

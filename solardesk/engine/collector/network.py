@@ -155,7 +155,10 @@ class Network:
     def efficiency_factor(
         self, loss_w_m2k: Values, flow_kg_s: Values, fluid_c: Values, glycol_pct: float
     ) -> Any:
-        """F′ = 1 / (W/(D + (W − D)·F) + W·U_L·(1/C_b + wall + 1/(π·Dᵢ·h))), for one collector's flow."""
+        """F′ = 1 / (W/(D + (W − D)·F) + W·U_L·(1/C_b + wall + 1/(π·Dᵢ·h))).
+
+        The flow is that through one collector.
+        """
         wall, sheet = self.construction.tube_wall, self.absorber
         outer_m, bore_m = self.tubes.outer_mm / 1000, self.tubes.bore_mm / 1000
         film = tube_side_w_m2k(
