@@ -1,0 +1,184 @@
+"""Shows the blocks that `solardesk.report` makes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QScrollArea, QWidget
+
+from solardesk.report.blocks import Block, Figure, Figures, Heading, Paragraph, Table
+from solardesk.report.chart import Chart, HeatMap
+from solardesk.report.drawing import Drawing
+from solardesk.ui.messages import plain_label, plain_tip
+from solardesk.ui.theme import colours, set_state
+from solardesk.ui.widgets.chart import ChartView
+from solardesk.ui.widgets.controls import NoticeLine, hbox, order_tabs, vbox
+from solardesk.ui.widgets.exhibit import DrawingView
+from solardesk.ui.widgets.table import TableView
+
+_CHART_HEIGHTS = (250, 400)
+
+
+class BlockColumn(QWidget):
+    """Blocks one under another. Widgets are reused, so that an edit only repaints them."""
+
+    field_requested = Signal(str)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.blocks: list[Block] = []
+        self.views: list[Any] = []
+        self._chart_height = _CHART_HEIGHTS[0]
+        self.column = vbox(self, 12)
+        self.column.addStretch(1)
+
+    def set_blocks(self, blocks: Sequence[Block]) -> None:
+        spare: dict[type, list[Any]] = {}
+        for block, view in zip(self.blocks, self.views, strict=True):
+            spare.setdefault(type(block), []).append(view)
+        before, self.blocks, self.views = self.views, list(blocks), []
+        for index, block in enumerate(blocks):
+            unused = spare.get(type(block))
+            view = unused.pop(0) if unused else self._make(block)
+            _show(view, block)
+            if self.column.indexOf(view) != index:
+                self.column.removeWidget(view)
+                self.column.insertWidget(index, view)
+                view.show()
+            self.views.append(view)
+        for view in (view for unused in spare.values() for view in unused):
+            self.column.removeWidget(view)
+            view.hide()
+            view.deleteLater()
+        if before != self.views and self.isVisible():
+            order_tabs(self.window())
+
+    def set_chart_height(self, height: int) -> None:
+        self._chart_height = height
+        for view in self.views:
+            if isinstance(view, ChartView):
+                view.setFixedHeight(height)
+
+    def _zoom_all(self, span: tuple[float, float] | None) -> None:
+        """Charts of the same year show the same part of it."""
+        for view in self.views:
+            if isinstance(view, ChartView):
+                view.show_span(span)
+
+    def _make(self, block: Block) -> QWidget:
+        if isinstance(block, Heading):
+            heading = plain_label("", "heading")
+            heading.setContentsMargins(0, 4, 0, 0)
+            return heading
+        if isinstance(block, Figures):
+            return FiguresView()
+        if isinstance(block, Drawing):
+            return DrawingView()
+        if isinstance(block, Chart | HeatMap):
+            chart = ChartView()
+            chart.setFixedHeight(self._chart_height)
+            chart.canvas.zoomed.connect(self._zoom_all)
+            return chart
+        view = NoticeLine() if isinstance(block, Paragraph) else TableView()
+        view.field_requested.connect(self.field_requested)
+        return view
+
+
+class BlocksView(QScrollArea):
+    """A scrolling column of blocks. A block that names an input asks for it when it is clicked."""
+
+    field_requested = Signal(str)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.content = BlockColumn()
+        self.content.column.setContentsMargins(14, 6, 12, 12)
+        self.content.field_requested.connect(self.field_requested)
+        self.setWidget(self.content)
+        self.setWidgetResizable(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    @property
+    def blocks(self) -> list[Block]:
+        return self.content.blocks
+
+    def set_blocks(self, blocks: Sequence[Block]) -> None:
+        self.content.set_blocks(blocks)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        low, high = _CHART_HEIGHTS
+        self.content.set_chart_height(min(max(round(self.height() * 0.72), low), high))
+
+
+class FiguresView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(8)
+        self._tiles: list[_Tile] = []
+
+    def set_figures(self, figures: Sequence[Figure]) -> None:
+        if len(figures) != len(self._tiles):
+            self._lay_out(len(figures))
+        for tile, figure in zip(self._tiles, figures, strict=True):
+            tile.show_figure(figure)
+
+    def _lay_out(self, count: int) -> None:
+        for tile in self._tiles:
+            self._grid.removeWidget(tile)
+            tile.hide()
+            tile.deleteLater()
+        self._tiles = [_Tile() for _ in range(count)]
+        across = count if count <= 5 else 3 if count in (6, 9) else 4
+        for index, tile in enumerate(self._tiles):
+            self._grid.addWidget(tile, *divmod(index, across))
+        for column in range(5):
+            self._grid.setColumnStretch(column, int(column < across))
+
+
+class _Tile(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setProperty("role", "tile")
+        self._label = plain_label("", "help")
+        self._value = plain_label("", "figure", wrap=False)
+        self._unit = plain_label("", "help", wrap=False)
+        self._unit.setContentsMargins(0, 0, 0, 2)
+        column, row = vbox(self, 0), hbox(spacing=4)
+        column.setContentsMargins(10, 6, 8, 6)
+        column.addWidget(self._label)
+        column.addStretch(1)
+        column.addLayout(row)
+        row.addWidget(self._value)
+        row.addWidget(self._unit, 1, Qt.AlignmentFlag.AlignBottom)
+        self.setMinimumWidth(60)
+
+    def show_figure(self, figure: Figure) -> None:
+        self._label.setText(figure.label)
+        self._value.setText(figure.value)
+        self._value.setWordWrap(len(figure.value) > 16)
+        self._unit.setText(figure.unit)
+        self.setToolTip(plain_tip(figure.help))
+
+
+def _show(view: Any, block: Block) -> None:
+    if isinstance(block, Heading):
+        assert isinstance(view, QLabel)
+        view.setText(block.text)
+    elif isinstance(block, Paragraph):
+        symbols = {"good": ("good", colours().good), "warning": ("warning", colours().warning)}
+        view.show_line(block.text, block.field, *symbols.get(block.tone, ()))
+        set_state(view.label, "role", "muted" if block.tone == "muted" else "")
+    elif isinstance(block, Figures):
+        view.set_figures(block.items)
+    elif isinstance(block, Table):
+        view.set_table(block)
+    elif isinstance(block, Drawing):
+        view.set_drawing(block)
+    else:
+        view.set_chart(block)

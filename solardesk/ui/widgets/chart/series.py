@@ -1,0 +1,248 @@
+"""Painting a chart's series and its legend."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
+
+from solardesk.draw.chart import _place as place_series
+from solardesk.draw.chart import _Placed as Placed
+from solardesk.draw.chart import _value_range as value_range
+from solardesk.draw.lettering import text_width
+from solardesk.draw.plot import Plot
+from solardesk.draw.scales import Scale, extent, make_scale, scale_beside
+from solardesk.report.chart import Chart, Series
+from solardesk.report.palette import LOOKS, Look
+from solardesk.text import tr
+from solardesk.ui.theme import colours, is_dark
+from solardesk.ui.widgets.chart.axes import TEXT, clock_scale, paint_axes, paint_marks, rule, write
+from solardesk.year import Array
+
+_DASHES = {"solid": [], "dash": [4, 2.2], "dot": [1.2, 1.8], "dash_dot": [4.5, 1.8, 1.2, 1.8]}
+_CORNERS = {
+    "square": ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
+    "triangle": ((0, -1.25), (1.15, 0.9), (-1.15, 0.9)),
+    "diamond": ((0, -1.25), (1.25, 0), (0, 1.25), (-1.25, 0)),
+}
+_FILLED = ("area", "stacked", "bars")
+_SWATCH, _LEGEND_GAP, _LEGEND_LINE = 24.0, 16.0, 19.0
+
+
+@dataclass(frozen=True)
+class Painted:
+    """Where things ended up, for the mouse."""
+
+    plot: Plot
+    placed: list[Placed]
+    legend: dict[str, QRectF]
+
+
+def paint_series(
+    painter: QPainter,
+    room: QRectF,
+    chart: Chart,
+    hidden: Collection[str],
+    span: tuple[float, float] | None,
+) -> Painted:
+    """`hidden` names the series that are switched off; `span` is the part of x in view."""
+    legend = _paint_legend(painter, room, chart, hidden)
+    room = room.adjusted(0, 0, 0, -len({box.top() for box in legend.values()}) * _LEGEND_LINE - 2)
+    chart = replace(chart, series=[s for s in chart.series if s.name not in hidden])
+    placed = place_series(chart)
+    plot = _paint_frame(painter, room, chart, placed, span)
+    area = plot.area
+    painter.save()
+    painter.setClipRect(area.adjusted(*((0, -5, 0, 5) if span else (-5, -5, 5, 5))))
+    for item in placed:
+        if item.width:
+            _fill(painter, _bars(plot, item, chart.horizontal), LOOKS[item.series.quantity])
+        else:
+            _paint_line(painter, plot, item)
+    painter.restore()
+    if chart.horizontal and plot.across.low < 0 < plot.across.high:
+        rule(painter, float(plot.x(0)), area.top(), float(plot.x(0)), area.bottom(), colours().ink)
+    elif not chart.horizontal:
+        if plot.up.low < 0 < plot.up.high:
+            zero = float(plot.y(0))
+            rule(painter, area.left(), zero, area.right(), zero, colours().muted)
+        paint_marks(painter, plot, chart.marks, [])
+    return Painted(plot, placed, legend)
+
+
+def polyline(x: Array, y: Array) -> QPolygonF:
+    return QPolygonF(list(map(QPointF, x.tolist(), y.tolist())))
+
+
+def stretches(x: Array, y: Array) -> Iterator[tuple[Array, Array]]:
+    """The parts of a line between its NaNs."""
+    finite = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
+    for run in np.split(finite, np.flatnonzero(np.diff(finite) > 1) + 1):
+        if run.size:
+            yield x[run], y[run]
+
+
+def _paint_frame(
+    painter: QPainter,
+    room: QRectF,
+    chart: Chart,
+    placed: list[Placed],
+    span: tuple[float, float] | None,
+) -> Plot:
+    across_steps = max(int(room.width() / 70), 4)
+    up_steps = min(max(int(room.height() / 42), 4), 8)
+    if span and chart.x.calendar == "hours" and span[1] - span[0] <= 120:
+        positions = clock_scale(*span)
+    elif span:
+        axis = replace(chart.x, low=span[0], high=span[1])
+        positions = make_scale(axis, *span, across_steps)
+    else:
+        sides = [item.x + side * item.width * 0.7 for item in placed for side in (-1, 1)]
+        x_range = extent([*sides, [mark.x for mark in chart.marks]])
+        scattered = any(series.style == "points" for series in chart.series)
+        positions = make_scale(chart.x, *x_range, across_steps, widen=scattered)
+    steps = across_steps * 2 // 3 if chart.horizontal else up_steps
+    values = make_scale(chart.y, *value_range(chart, placed, False), steps)
+    if chart.horizontal:
+        downwards = Scale(positions.high, positions.low, positions.ticks)
+        return paint_axes(painter, room, (chart.y, values), (chart.x, downwards), sideways=True)
+    right = None
+    if chart.right:
+        right = chart.right, scale_beside(chart.right, *value_range(chart, placed, True), values)
+    return paint_axes(painter, room, (chart.x, positions), (chart.y, values), right)
+
+
+def _paint_legend(
+    painter: QPainter, room: QRectF, chart: Chart, hidden: Collection[str]
+) -> dict[str, QRectF]:
+    rows: list[list[tuple[Series, str, float]]] = []
+    used = room.width()
+    for series in {s.name: s for s in chart.series if s.name}.values():
+        on_right = series.right_axis and chart.right is not None
+        text = tr("{name} (right axis)", name=series.name) if on_right else series.name
+        width = _SWATCH + text_width(text, TEXT) + _LEGEND_GAP
+        if used + width - _LEGEND_GAP > room.width():
+            rows.append([])
+            used = 0.0
+        rows[-1].append((series, text, width))
+        used += width
+    boxes = {}
+    for number, row in enumerate(rows):
+        x = room.center().x() - (sum(width for _, _, width in row) - _LEGEND_GAP) / 2
+        top = room.bottom() - (len(rows) - number) * _LEGEND_LINE
+        for series, text, width in row:
+            painter.setOpacity(0.35 if series.name in hidden else 1)
+            _paint_swatch(painter, series, x, top + _LEGEND_LINE / 2)
+            write(painter, text, x + _SWATCH, top + _LEGEND_LINE / 2, colour=colours().ink)
+            boxes[series.name] = QRectF(x, top, width - _LEGEND_GAP, _LEGEND_LINE)
+            x += width
+    painter.setOpacity(1)
+    return boxes
+
+
+def _paint_swatch(painter: QPainter, series: Series, x: float, y: float) -> None:
+    look = LOOKS[series.quantity]
+    if series.style in _FILLED:
+        _fill(painter, [QRectF(x + 6, y - 5.5, 12, 11)], look)
+    elif series.style != "points":
+        painter.setPen(_pen(look, 1.8))
+        painter.drawLine(QLineF(x - 1, y, x + 19, y))
+    if series.style in ("points", "dotted_line"):
+        _paint_markers(painter, np.array([x + 9]), np.array([y]), look, 3.4)
+
+
+def _pen(look: Look, width: float) -> QPen:
+    pen = QPen(QColor(look.colour(is_dark())), width)
+    pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+    if look.dash != "solid":
+        pen.setDashPattern(_DASHES[look.dash])
+    return pen
+
+
+def _bars(plot: Plot, item: Placed, horizontal: bool) -> list[QRectF]:
+    shown = np.isfinite(item.y) & (item.y != item.base)
+    sides = [item.x[shown] - item.width / 2, item.x[shown] + item.width / 2]
+    ends = [item.base[shown], item.y[shown]]
+    x = plot.x(ends if horizontal else sides)
+    y = plot.y(sides if horizontal else ends, item.series.right_axis)
+    corners = np.vstack([x, y]).T.tolist()
+    return [QRectF(x0, y0, x1 - x0, y1 - y0).normalized() for x0, x1, y0, y1 in corners]
+
+
+def _fill(painter: QPainter, boxes: list[QRectF], look: Look) -> None:
+    """A hatched look is paler than its neighbour, with lines that tell it apart in grey."""
+    colour = QColor(look.colour(is_dark()))
+    painter.setPen(Qt.PenStyle.NoPen)
+    brushes = [QBrush(colour)]
+    if look.hatched:
+        wash = QColor(colour)
+        wash.setAlphaF(0.42)
+        hatch = QBrush(colour, Qt.BrushStyle.BDiagPattern)
+        brushes = [QBrush(QColor(colours().paper)), QBrush(wash), hatch]
+    for brush in brushes if boxes else ():
+        painter.setBrush(brush)
+        painter.drawRects(boxes)
+
+
+def _paint_line(painter: QPainter, plot: Plot, item: Placed) -> None:
+    series, look = item.series, LOOKS[item.series.quantity]
+    x, y = plot.x(item.x), plot.y(item.y, series.right_axis)
+    if x.size > 400 and np.all(np.diff(x) > 0):
+        first, last = np.searchsorted(x, (plot.area.left(), plot.area.right()))
+        x, y = (values[max(first - 1, 0) : last + 1] for values in (x, y))
+    dense = x.size > plot.area.width() / 2
+    colour = QColor(look.colour(is_dark()))
+    if x.size > 2 * plot.area.width() and series.style != "points" and np.all(np.diff(x) > 0):
+        floor = float(plot.y(0, series.right_axis)) if series.style == "area" else None
+        _paint_band(painter, x, y, colour, floor)
+        return
+    for run in stretches(x, y) if series.style != "points" else ():
+        line = polyline(*run)
+        if series.style == "area":
+            zero = float(plot.y(0, series.right_axis))
+            shape = QPolygonF(line)
+            shape.append([QPointF(line.last().x(), zero), QPointF(line.first().x(), zero)])
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(colour.red(), colour.green(), colour.blue(), 105))
+            painter.drawPolygon(shape)
+        thin = dense or series.style == "area"
+        painter.setPen(QPen(colour, 1) if thin else _pen(look, 1.8))
+        painter.drawPolyline(line)
+    if series.style in ("points", "dotted_line"):
+        _paint_markers(painter, x, y, look, 3.4 if x.size <= 60 else 2.6 if x.size < 300 else 1.6)
+
+
+def _paint_band(painter: QPainter, x: Array, y: Array, colour: QColor, floor: float | None) -> None:
+    """With many points to a pixel, each column of pixels shows the range of its points."""
+    columns = np.floor(x)
+    starts = np.flatnonzero(np.diff(columns, prepend=-np.inf))
+    following = y[np.r_[starts[1:], -1]]
+    tops = np.fmin(np.fmin.reduceat(y, starts), following)
+    feet = np.fmax(np.fmax.reduceat(y, starts), following)
+    if floor is not None:
+        tops, feet = np.minimum(tops, floor), np.maximum(feet, floor)
+    columns = np.column_stack([columns[starts], tops - 0.5, feet - tops + 1])
+    boxes = [QRectF(a, b, 1, c) for a, b, c in columns[np.isfinite(tops)].tolist()]
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colour.red(), colour.green(), colour.blue(), 175))
+    if boxes:
+        painter.drawRects(boxes)
+    painter.restore()
+
+
+def _paint_markers(painter: QPainter, x: Array, y: Array, look: Look, size: float) -> None:
+    painter.setPen(QPen(QColor(colours().paper), 0.8) if size > 2 else Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(look.colour(is_dark())))
+    shape = QPolygonF([QPointF(a * size, b * size) for a, b in _CORNERS.get(look.marker, ())])
+    shown = np.isfinite(x) & np.isfinite(y)
+    for centre in map(QPointF, x[shown].tolist(), y[shown].tolist()):
+        if look.marker == "circle":
+            painter.drawEllipse(centre, size, size)
+        else:
+            painter.drawPolygon(shape.translated(centre))
