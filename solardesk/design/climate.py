@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from solardesk.design.conditions import by_fchart, simulated, without_hourly_weather
-from solardesk.design.declare import choice, integer, monthly, number, section, series, text
+from solardesk.design.declare import choice, integer, monthly, number, rows, section, series, text
+from solardesk.design.findings import Finding
 from solardesk.design.section import Section
 from solardesk.design.series import HourlySeries
 from solardesk.notices import InputError
@@ -101,6 +102,9 @@ class ClimateSource(Section):
             "design": "The design's earlier climate",
         },
         "Some files hold no temperature.",
+    )
+    findings: tuple[Finding, ...] = rows(
+        Finding, "Findings", "What the import filled in, assumed or doubted.", hidden=True
     )
 
 

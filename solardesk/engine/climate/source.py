@@ -13,7 +13,7 @@ _FAR_FROM_DATA_KM = 100
 
 def source_notices(design: Design) -> list[Notice]:
     site, source = design.site, design.climate.source
-    notices = []
+    notices = [finding.notice() for finding in source.findings]
     if source.kind == "built_in" and source.error_pct is not None:
         phrase = Phrase(
             "The climate is an estimate. Its annual sunlight is off by {error:.1f} % on average, "

@@ -20,15 +20,17 @@ def is_zip(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
+def too_large() -> InputError:
+    return InputError(Phrase("It unpacks to more than the limit of {limit} MB.", limit=LIMIT_MB))
+
+
 @contextmanager
 def opened_zip(data: bytes) -> Iterator[zipfile.ZipFile]:
     """Raises `InputError` for one that is damaged, locked or too large when unpacked."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > LIMIT_MB * 1_000_000:
-                raise InputError(
-                    Phrase("It unpacks to more than the limit of {limit} MB.", limit=LIMIT_MB)
-                )
+                raise too_large()
             yield archive
     except InputError:
         raise

@@ -74,6 +74,9 @@ class Grid:
         cells = self._split(self._rows[row])
         return cells[column].strip() if column < len(cells) else ""
 
+    def first_cell(self, row: int) -> str:
+        return "".join(self._split(self._rows[row], 1)[:1]).strip()
+
     def text(self, row: int) -> str:
         """A row as one line, for titles and notes."""
         return (self.separator or " ").join(self[row]).rstrip(self.separator or " ")
@@ -90,6 +93,19 @@ class Grid:
             for column, append in targets:
                 append(cells[column].strip())
         return picked
+
+    def require_width(self, rows: Sequence[int], width: int) -> None:
+        """Refuse a row with more cells than its header, as unquoted decimal commas give."""
+        for row in rows:
+            stored = self._rows[row]
+            if isinstance(stored, str) and self.separator and stored.count(self.separator) < width:
+                continue
+            if any(cell[:1].isdigit() for cell in self[row][width:]):
+                reason = Phrase(
+                    "It has more cells than the header. If the numbers have decimal commas, "
+                    "separate the cells with semicolons."
+                )
+                raise self.error(row, reason)
 
     def find_header(self, known: Callable[[str], object], least: int = 1) -> int | None:
         """The first of the rows near the top that have the most cells that `known` accepts."""

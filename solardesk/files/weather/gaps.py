@@ -1,0 +1,89 @@
+"""Missing hours in a month: short gaps are filled, and long ones rule the month out."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solardesk.year import Array
+
+LONGEST_GAP_H = 48
+MOST_MISSING = 0.2  # of a month's hours
+_DEAD_DAYS_KEPT = 2
+_BRIDGED_H = 3  # temperature and wind run straight across a gap of this length
+
+
+def longest_gap(missing: NDArray[np.bool_]) -> tuple[int, int]:
+    """The start and length of the longest run."""
+    starts, lengths = _runs(missing)
+    return (int(starts[lengths.argmax()]), int(lengths.max())) if len(starts) else (0, 0)
+
+
+def is_fillable(month: Array) -> bool:
+    missing = np.isnan(month)
+    return bool(
+        missing.mean() <= MOST_MISSING
+        and longest_gap(missing)[1] <= LONGEST_GAP_H
+        and not missing.reshape(-1, 24).all(axis=0).any()
+    )
+
+
+def with_nights(month: Array) -> Array:
+    """Light with zeros for the night, in a table that leaves it out or blank every day."""
+    days = month.reshape(-1, 24)
+    never = np.isnan(days).all(axis=0)
+    if not 1 <= never.sum() <= 20:
+        return month
+    mean = np.nansum(days, axis=0) / len(days)
+    dusk_and_dawn = ~never & (np.roll(never, 1) | np.roll(never, -1))
+    if dusk_and_dawn.sum() > 2 or mean[dusk_and_dawn].max() > 0.4 * mean.max():
+        return month
+    faint = never | (dusk_and_dawn & (mean < 0.1 * mean.max()))
+    return np.where(faint & np.isnan(days), 0.0, days).ravel()
+
+
+def dead_days(month: Array) -> NDArray[np.bool_]:
+    """Days whose light reads zero throughout, in a month that has bright days."""
+    days = month.reshape(-1, 24)
+    return (days == 0).all(axis=1) & (np.nansum(days, axis=1).max() > 2500)
+
+
+def without_dead_days(month: Array) -> Array:
+    """Many dead days are a gap. One or two stand as the file has them, so its total is kept."""
+    dead = dead_days(month)
+    return np.where(dead.repeat(24), np.nan, month) if dead.sum() > _DEAD_DAYS_KEPT else month
+
+
+def fill_from_other_days(month: Array) -> Array:
+    """Each missing hour from the same hour of the days before and after."""
+    days = month.reshape(-1, 24).copy()
+    for hour in np.flatnonzero(np.isnan(days).any(axis=0)):
+        days[:, hour] = _bridged(days[:, hour])
+    return days.ravel()
+
+
+def fill_smooth(month: Array) -> Array:
+    """For temperature and wind: a straight line over a few hours, else from other days."""
+    missing = np.isnan(month)
+    if not missing.any():
+        return month
+    _, lengths = _runs(missing)
+    short = np.zeros_like(missing)
+    short[missing] = np.repeat(lengths <= _BRIDGED_H, lengths)
+    return fill_from_other_days(np.where(short, _bridged(month), month))
+
+
+def fill_part(part: Array, ghi: Array) -> Array:
+    """Beam or diffuse light, keeping the ratio to the global light that other days have."""
+    ratio = fill_from_other_days(np.minimum(part / np.maximum(ghi, 1), 10))
+    return np.where(np.isnan(part), ratio * ghi, part)
+
+
+def _bridged(values: Array) -> Array:
+    known = np.flatnonzero(~np.isnan(values))
+    return np.interp(np.arange(len(values)), known, values[known])
+
+
+def _runs(missing: NDArray[np.bool_]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    edges = np.flatnonzero(np.diff(missing, prepend=False, append=False))
+    return edges[::2], edges[1::2] - edges[::2]

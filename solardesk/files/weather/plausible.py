@@ -1,0 +1,42 @@
+"""Whether monthly irradiation can be the weather of a latitude."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+import numpy as np
+
+from solardesk.engine.climate.geometry import extraterrestrial_kwh_m2_day
+from solardesk.year import MEAN_DAY_OF_MONTH, Array
+
+# Clearness: irradiation as a share of that above the atmosphere. The year's range is narrower
+# than the 3.6 between kWh and MJ, so at one latitude only one of the two can fit.
+_YEAR = (0.25, 0.85)
+_MONTH = (0.1, 0.88)
+_DARK_KWH_M2_DAY = 1.0  # below this a mean day stands badly for its month
+_TWILIGHT_KWH_M2_DAY = 0.4
+
+
+def light_fits(ghi_kwh_m2_day: Array, latitude: float | None) -> bool:
+    """With no latitude, whether it fits any. Months that are NaN are passed over."""
+    if latitude is None:
+        return any(light_fits(ghi_kwh_m2_day, each) for each in range(-80, 81, 4))
+    known = ~np.isnan(ghi_kwh_m2_day)
+    light, above = ghi_kwh_m2_day[known], _above_kwh_m2_day(latitude)[known]
+    lit = above > _DARK_KWH_M2_DAY
+    return bool(
+        _YEAR[0] * above.sum() < light.sum() < _YEAR[1] * above.sum()
+        and (light >= _MONTH[0] * above)[lit].all()
+        and (light <= _MONTH[1] * above + _TWILIGHT_KWH_M2_DAY * ~lit).all()
+    )
+
+
+def clearness_range(ghi_kwh_m2_day: Array, latitude: float) -> tuple[float, float]:
+    above = _above_kwh_m2_day(latitude)
+    clearness = ghi_kwh_m2_day / above.clip(min=_DARK_KWH_M2_DAY)
+    return float(clearness[above > _DARK_KWH_M2_DAY].min()), float(clearness.max())
+
+
+@lru_cache(maxsize=64)
+def _above_kwh_m2_day(latitude: float) -> Array:
+    return np.asarray(extraterrestrial_kwh_m2_day(latitude, MEAN_DAY_OF_MONTH))
