@@ -1,0 +1,162 @@
+"""Savings and solar fraction against collector area, and the map over area and tank volume."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from solardesk.design import Design
+from solardesk.engine.sizing.bounds import round_step, usual_size
+from solardesk.engine.sizing.buildable import (
+    MOST_COLLECTORS,
+    STORAGE_L_M2,
+    is_one_array,
+    whole_strings,
+)
+from solardesk.engine.sizing.trial import Trial, try_values
+from solardesk.year import Array
+
+_CURVE_POINTS = 20
+_MAP_SHAPE = (10, 12)  # tanks, areas
+_WIDENINGS = 3
+_VOLUME = Design.spec("tank.volume_l")
+
+
+@dataclass(frozen=True, eq=False)
+class AreaCurve:
+    """The tank grows with the area. `sizes` are those of the points that can be bought."""
+
+    litres_per_m2: float
+    points: tuple[Trial, ...]
+    sizes: tuple[Trial, ...]
+    best: Trial | None  # the greatest savings among the sizes that are warm enough
+
+
+@dataclass(frozen=True, eq=False)
+class AreaMap:
+    """`fractions[j, i]` belongs to `areas_m2[i]` and `volumes_l[j]`."""
+
+    areas_m2: Array
+    volumes_l: Array
+    fractions: Array
+    # False where the water is too cold, or the tank is outside the f-chart's range.
+    sound: np.ndarray[Any, np.dtype[np.bool_]]
+
+    def contour(self, fraction: float) -> tuple[Array, Array]:
+        """For each tank, the least area that reaches a solar fraction; NaN where none does."""
+        volumes_l = np.linspace(self.volumes_l[0], self.volumes_l[-1], 8 * len(self.volumes_l))
+        columns = [np.interp(volumes_l, self.volumes_l, column) for column in self.fractions.T]
+        rising = np.maximum.accumulate(np.transpose(columns), axis=1)
+        areas_m2 = np.array([np.interp(fraction, r, self.areas_m2, np.nan, np.nan) for r in rising])
+        rows = np.abs(volumes_l[:, None] - self.volumes_l).argmin(axis=1)
+        cells = np.abs(np.nan_to_num(areas_m2)[:, None] - self.areas_m2).argmin(axis=1)
+        return np.where(self.sound[rows, cells], areas_m2, np.nan), volumes_l
+
+
+@lru_cache(maxsize=4)
+def area_curve(design: Design) -> AreaCurve:
+    """By the design's own method, out to twice its area, or further while the savings rise."""
+    own_m2 = design.collector.total_area_m2
+    area_m2, volume_l = usual_size(design)
+    litres_per_m2 = design.tank.volume_l / own_m2 if own_m2 else volume_l / area_m2
+    unit_m2, most = _unit(design)
+    trials: dict[float, Trial] = {}
+
+    def work_out(units: list[float]) -> None:
+        new = [n for n in dict.fromkeys(units) if n not in trials]
+        changes = [resized(design, n * unit_m2, n * unit_m2 * litres_per_m2) for n in new]
+        trials.update(zip(new, try_values(design, changes), strict=True))
+
+    def best_units() -> int | None:
+        warm = [n for n, trial in trials.items() if _whole(design, n) and trial.warm]
+        return int(max(warm, key=lambda n: trials[n].net_present_worth)) if warm else None
+
+    fewest = _fewest_units(design)
+    top = min(max(math.ceil(2 * max(own_m2, area_m2) / unit_m2), fewest + 2), most)
+    own = round(own_m2 / unit_m2, 9)
+    start = 0.0
+    for _ in range(_WIDENINGS):
+        step = _step(design, top - start)
+        grid = [step * n for n in range(1, int(top / step) + 1) if step * n > start]
+        work_out([n for n in (*grid, fewest, own, top) if n > 0])
+        if best_units() != top or top == most:
+            break
+        start, top = top, min(2 * top, most)
+
+    # Close in on the best whole size, where the curve's points lie several sizes apart.
+    gap = math.ceil(step)
+    while gap > 1 and (found := best_units()) is not None:
+        gap = math.ceil(gap / 2)
+        work_out([n for n in (found - gap, found + gap) if fewest <= n <= top])
+    found = best_units()
+    order = sorted(trials)
+    return AreaCurve(
+        litres_per_m2,
+        tuple(trials[n] for n in order),
+        tuple(trials[n] for n in order if _whole(design, n)),
+        None if found is None else trials[found],
+    )
+
+
+@lru_cache(maxsize=4)
+def area_map(design: Design) -> AreaMap:
+    """By the design's own method, out to twice its own area and tank."""
+    area_m2, volume_l = usual_size(design)
+    unit_m2, most = _unit(design)
+    rows, columns = _MAP_SHAPE
+    most_m2 = min(2 * max(design.collector.total_area_m2, area_m2), most * unit_m2)
+    most_l = min(2 * max(design.tank.volume_l, volume_l, 25), _VOLUME.high)
+    areas_m2 = np.arange(1, columns + 1) * most_m2 / columns
+    volumes_l = np.arange(1, rows + 1) * most_l / rows
+    trials = try_values(design, [resized(design, a, v) for v in volumes_l for a in areas_m2])
+    fractions = np.reshape([trial.solar_fraction for trial in trials], _MAP_SHAPE)
+    sound = np.reshape([trial.warm for trial in trials], _MAP_SHAPE)
+    if design.method == "fchart":
+        storage_l_m2 = volumes_l[:, None] / areas_m2
+        sound = (storage_l_m2 >= STORAGE_L_M2[0]) & (storage_l_m2 <= STORAGE_L_M2[1])
+    return AreaMap(areas_m2, volumes_l, fractions, sound)
+
+
+def resized(design: Design, area_m2: float, volume_l: float) -> dict[str, Any]:
+    """The nearest whole number of strings, with each collector stretched to make up the area."""
+    collector = design.collector
+    count = 1
+    if not is_one_array(collector):
+        strings = max(round(area_m2 / collector.area_m2 / collector.in_series), 1)
+        count = strings * collector.in_series
+    return {
+        "collector.count": count,
+        "collector.area_m2": max(round(float(area_m2) / count, 9), 0.01),
+        "tank.volume_l": min(max(round(float(volume_l), 6), _VOLUME.low), _VOLUME.high),
+    }
+
+
+def _unit(design: Design) -> tuple[float, int]:
+    """The area in which the array is bought, and the most such units that it can have."""
+    collector = design.collector
+    if is_one_array(collector):
+        return 1.0, int(Design.spec("collector.area_m2").high)
+    return collector.area_m2 * collector.in_series, MOST_COLLECTORS // collector.in_series
+
+
+def _fewest_units(design: Design) -> int:
+    collector = design.collector
+    if is_one_array(collector):
+        return 1
+    return whole_strings(collector, 1, MOST_COLLECTORS)[0] // collector.in_series
+
+
+def _whole(design: Design, units: float) -> bool:
+    return float(units).is_integer() and units >= _fewest_units(design)
+
+
+def _step(design: Design, width: float) -> float:
+    """Parts of a collector smooth the curve, where the prices hold for them."""
+    if width > _CURVE_POINTS / 2:
+        return max(round_step(width / _CURVE_POINTS / 1.5), 1)
+    by_piece = design.cost.basis == "items" and any(i.per == "collector" for i in design.cost.items)
+    return 1 if by_piece else 0.5 if width > _CURVE_POINTS / 4 else 0.25

@@ -1,0 +1,204 @@
+"""The genetic search itself: pymoo's NSGA-II over a grid, and small steps to finish.
+
+A genome is one index into the options of each gene, so every design lies on the user's steps.
+No design is simulated twice, and all chance comes from one seed.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from pymoo.algorithms.moo.nsga2 import NSGA2
+from pymoo.algorithms.soo.nonconvex.ga import GA
+from pymoo.core.duplicate import DuplicateElimination
+from pymoo.core.mating import Mating
+from pymoo.core.mutation import Mutation
+from pymoo.core.problem import Problem
+from pymoo.core.selection import Selection
+from pymoo.core.termination import NoTermination
+from pymoo.operators.crossover.sbx import SBX
+
+from solardesk.engine.sizing.ledger import Ledger
+from solardesk.engine.sizing.space import Genome, Space
+from solardesk.year import Array
+
+# Shares of the budget that are spent when each stage ends. Small steps take the rest.
+_FRONT_UNTIL = {"front": 0.6, "cheapest": 0.35, "savings": 0.35}
+_AIM_UNTIL = 0.75
+_ELITE = 12
+
+Indices = NDArray[np.int64]
+
+
+def evolve(space: Space, ledger: Ledger, budget: int, seed: int) -> Iterator[None]:
+    """Fill the ledger with `budget` designs, pausing after each generation."""
+    size = min(max(budget // 25, 10), 100)
+    if math.prod(space.shape) <= budget:
+        everything = filter(space.buildable, itertools.product(*map(range, space.shape)))
+        while some := list(itertools.islice(everything, size)):
+            ledger.enter(some)
+            yield
+        return
+
+    chance = np.random.default_rng(seed)
+    first = _untried(space, ledger, space.starts(size // 2), size)
+    first += _draw(space, ledger, lambda: _anywhere(space, chance, size), size - len(first), first)
+    if not first:
+        return
+    until = int(budget * _FRONT_UNTIL[ledger.aim])
+    yield from _breed(NSGA2, _Problem(space, ledger, 2), first, until, chance)
+    if ledger.aim != "front":
+        until = int(budget * _AIM_UNTIL)
+        leaders = ledger.leaders(max(size // 2, 10))
+        yield from _breed(GA, _Problem(space, ledger, 1), leaders, until, chance)
+
+    while (wanted := min(size, budget - len(ledger))) > 0:
+        elite = ledger.front_genomes() if ledger.aim == "front" else []
+        near = _near(space, ledger, np.array(elite or ledger.leaders(_ELITE)), wanted, chance)
+        if not near:
+            return
+        ledger.enter(near)
+        yield
+
+
+def _breed(
+    kind: Any, problem: _Problem, first: list[Genome], until: int, chance: np.random.Generator
+) -> Iterator[None]:
+    mating = Mating(
+        _Tournament(),
+        SBX(eta=8, prob=0.9, vtype=float),
+        _StepMutation(),
+        eliminate_duplicates=_Untried(problem),
+        n_max_iterations=3,
+    )
+    algorithm = kind(
+        pop_size=len(first),
+        sampling=np.array(first, dtype=float),
+        mating=mating,
+        eliminate_duplicates=False,
+    )
+    algorithm.setup(problem, termination=NoTermination(), seed=int(chance.integers(2**32)))
+    while (offspring := algorithm.ask()) is not None:
+        algorithm.evaluator.eval(problem, offspring)
+        algorithm.tell(infills=offspring)
+        yield
+        if len(problem.ledger) >= until:
+            return
+
+
+class _Problem(Problem):
+    """Two objectives are cost and solar fraction; one is the user's aim."""
+
+    def __init__(self, space: Space, ledger: Ledger, objectives: int) -> None:
+        top = np.array(space.shape) - 1.0
+        super().__init__(n_var=top.size, n_obj=objectives, n_ieq_constr=1, xl=0 * top, xu=top)
+        self.space = space
+        self.ledger = ledger
+
+    def _evaluate(self, x: Array, out: dict[str, Array], *args: Any, **kwargs: Any) -> None:
+        scores = self.ledger.enter(_genomes(x))
+        if self.n_obj == 2:
+            rows = [(score.shortfall_k, score.cost, -score.solar_fraction) for score in scores]
+        else:
+            rows = [self.ledger.rank(score)[:2] for score in scores]  # type: ignore[misc]
+        table = np.array(rows)
+        out["G"], out["F"] = table[:, :1], table[:, 1:]
+
+
+class _Tournament(Selection):
+    """NSGA-II's binary tournament, for all parents at once: warm, then rank, then crowding."""
+
+    def _do(
+        self, problem: Any, pop: Any, n_select: int, n_parents: int, *, random_state: Any, **_: Any
+    ) -> Indices:
+        if problem.n_obj == 1:
+            merit = [(one.CV[0], one.F[0], 0) for one in pop]
+        else:
+            merit = [(one.CV[0], one.get("rank") or 0, -(one.get("crowding") or 0)) for one in pop]
+        order = np.array(sorted(range(len(pop)), key=merit.__getitem__))
+        return order[random_state.integers(len(pop), size=(2, n_select, n_parents)).min(axis=0)]
+
+
+class _StepMutation(Mutation):
+    """Whole steps. The usual polynomial mutation seldom moves a gene that has few options."""
+
+    def _do(self, problem: Any, x: Array, *args: Any, random_state: Any, **_: Any) -> Array:
+        moved = random_state.random(x.shape) < 1.2 / problem.n_var
+        jumps = _jumps(random_state, x.shape, 0.1 * problem.xu)
+        return np.clip(np.rint(x) + moved * jumps, 0, problem.xu)
+
+
+class _Untried(DuplicateElimination):
+    """Drops the offspring that were simulated before, or that can't be built."""
+
+    def __init__(self, problem: _Problem) -> None:
+        super().__init__()
+        self.problem = problem
+
+    def do(self, pop: Any, _parents: Any, siblings: Any, **_: Any) -> Any:
+        places = {genome: place for place, genome in enumerate(_genomes(pop.get("X")))}
+        taken = _genomes(siblings.get("X")) if len(siblings) else []
+        kept = _untried(self.problem.space, self.problem.ledger, list(places), len(pop), taken)
+        return pop[np.array([places[genome] for genome in kept], dtype=int)]
+
+
+def _near(
+    space: Space, ledger: Ledger, elite: Indices, wanted: int, chance: np.random.Generator
+) -> list[Genome]:
+    """Untried designs close to the best ones, and further off as those run out."""
+    top = np.array(space.shape) - 1
+    shape = (2 * wanted, top.size)
+
+    def propose(reach: float) -> Indices:
+        places = chance.integers(len(elite), size=shape[0])
+        # Neighbours in the list are alike, so what suits one is worth trying on the other.
+        others = np.clip(places + chance.integers(-6, 7, shape[0]), 0, len(elite) - 1)
+        borrowed = chance.random(shape) < chance.choice((0, 0.5), (shape[0], 1))
+        moved = chance.random(shape) < 1.3 / top.size + reach
+        start = np.where(borrowed, elite[others], elite[places])
+        return np.clip(start + moved * _jumps(chance, shape, reach * top), 0, top)
+
+    found: list[Genome] = []
+    for reach in (0.02, 0.02, 0.02, 0.05, 0.1, 0.2):
+        if len(found) < wanted:
+            found += _untried(space, ledger, _genomes(propose(reach)), wanted - len(found), found)
+    anywhere = lambda: _anywhere(space, chance, 2 * wanted)  # noqa: E731
+    return found + _draw(space, ledger, anywhere, wanted - len(found), found)
+
+
+def _jumps(chance: np.random.Generator, shape: tuple[int, ...], spread: Array) -> Indices:
+    """Moves of at least one step, up or down."""
+    drawn = chance.standard_normal(shape)
+    return (np.sign(drawn) * np.maximum(np.rint(np.abs(drawn) * spread), 1)).astype(np.int64)
+
+
+def _anywhere(space: Space, chance: np.random.Generator, count: int) -> Indices:
+    return chance.integers(space.shape, size=(count, len(space.shape)))
+
+
+def _draw(
+    space: Space, ledger: Ledger, propose: Callable[[], Indices], wanted: int, taken: list[Genome]
+) -> list[Genome]:
+    found: list[Genome] = []
+    for _ in range(50):
+        if len(found) >= wanted:
+            break
+        found += _untried(space, ledger, _genomes(propose()), wanted - len(found), taken + found)
+    return found
+
+
+def _untried(
+    space: Space, ledger: Ledger, genomes: list[Genome], most: int, taken: Sequence[Genome] = ()
+) -> list[Genome]:
+    old = set(taken)
+    new = (g for g in dict.fromkeys(genomes) if g not in ledger and g not in old)
+    return list(itertools.islice(filter(space.buildable, new), most))
+
+
+def _genomes(rows: NDArray[Any]) -> list[Genome]:
+    return list(map(tuple, np.rint(rows).astype(int).tolist()))

@@ -1,0 +1,209 @@
+"""The search for the best size, over the full simulation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from solardesk.design import Design
+from solardesk.engine.economics.cost import installed_cost
+from solardesk.engine.sizing.bounds import KEYS
+from solardesk.engine.sizing.ledger import Ledger
+from solardesk.engine.sizing.space import Catalogue, Genome, Space
+from solardesk.engine.sizing.trial import Trial, least_delivery_c, try_values
+from solardesk.notices import InputError, Notice
+from solardesk.text import Phrase
+from solardesk.year import Array
+
+
+@dataclass(frozen=True, eq=False)
+class SearchResult:
+    """`best` is the answer to the aim, or the nearest to it where `reached` is false.
+
+    For the whole front, it is the point with the greatest life-cycle savings.
+    """
+
+    design: Design  # as it was searched, with the seed that was used
+    front: tuple[Trial, ...]
+    best: Trial | None
+    reached: bool
+    evaluations: int
+    tried: Array  # cost and solar fraction of each design that was warm enough
+    complete: bool = False  # false while it runs, and if it was cancelled
+    notices: tuple[Notice, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "aim": self.design.search.aim,
+            "seed": self.design.search.seed,
+            "evaluations": self.evaluations,
+            "reached": self.reached,
+            "best": self.best.to_dict() if self.best else None,
+            "front": [point.to_dict() for point in self.front],
+            "warnings": [notice.to_dict() for notice in self.notices],
+        }
+
+    def holds_for(self, design: Design) -> bool:
+        """Whether a design differs from the searched one only in what no point depends on."""
+        point = self.best or (self.front[0] if self.front else None)
+        if point is None:
+            return False
+        same = {key: getattr(self.design, key) for key in _NO_EFFECT} | dict(point.values)
+        try:
+            return design.with_values(same) == point.design
+        except ValueError:
+            return False
+
+
+_NO_EFFECT = ("name", "client", "notes", "variants", "search", "risk", "study", "method")
+
+
+def optimise(
+    design: Design,
+    seed: int | None = None,
+    catalogue: Catalogue | None = None,
+    progress: Callable[[SearchResult], None] | None = None,
+    cancelled: Callable[[], bool] | None = None,
+) -> SearchResult:
+    """Search as `design.search` says. Raises `InputError` for settings that can't be met.
+
+    `catalogue` is the collectors and the tanks, and is read only if the search keeps to it.
+    `progress` is given the result so far after each generation.
+    """
+    from solardesk.engine.sizing.evolve import evolve
+
+    if seed is not None:
+        design = design.with_values({"search.seed": seed})
+    space = Space(design, catalogue)
+
+    def judge(genomes: list[Genome]) -> list[Trial]:
+        return try_values(design, [space.values(genome) for genome in genomes])
+
+    ledger = Ledger(design.search, judge)
+    complete = True
+    for _ in evolve(space, ledger, design.search.evaluations, design.search.seed):
+        if cancelled and cancelled():
+            complete = False
+            break
+        if progress:
+            progress(_so_far(design, ledger))
+
+    if not ledger:
+        reason = Phrase("No design within these bounds can be built. Check the flow and the rows.")
+        raise InputError(reason, "search")
+    result = replace(_so_far(design, ledger), complete=complete)
+    if design.search.aim == "front" and result.front:
+        result = replace(result, best=max(result.front, key=lambda p: p.net_present_worth))
+    notices = (*_verdict(result), *_free_variables(space), *_at_bounds(space, result))
+    if design.search.catalogue_only and catalogue:
+        notices += _unpriced(catalogue)
+    return replace(result, notices=notices)
+
+
+def _so_far(design: Design, ledger: Ledger) -> SearchResult:
+    leader, settings = ledger.leader, design.search
+    reached = leader is not None and leader.warm
+    if reached and leader is not None and settings.aim == "cheapest":
+        reached = leader.solar_fraction >= settings.solar_fraction_pct / 100
+    best = None if settings.aim == "front" and reached else leader
+    tried = np.array([score[:2] for score in ledger.scores.values() if not score.shortfall_k])
+    return SearchResult(design, ledger.front, best, reached, len(ledger), tried.reshape(-1, 2))
+
+
+def _verdict(result: SearchResult) -> list[Notice]:
+    design, best = result.design, result.best
+    notices = []
+    if not result.complete:
+        stopped = Phrase("The search was stopped early, so better designs may exist.")
+        notices.append(Notice("search_stopped", None, stopped))
+    if best is None:
+        return notices
+    if not best.warm:
+        notices.append(too_cold(design, best))
+    elif not result.reached:
+        phrase = Phrase(
+            "A solar fraction of {target:g} % is out of reach within these bounds. "
+            "The most that can be had is {most:.1f} %.",
+            target=design.search.solar_fraction_pct,
+            most=np.floor(1000 * best.solar_fraction) / 10,
+        )
+        notices.append(Notice("search_out_of_reach", "search.solar_fraction_pct", phrase))
+    elif design.search.aim != "cheapest" and best.net_present_worth < 0:
+        phrase = Phrase("None of these designs pays back at this energy price.")
+        notices.append(Notice("search_no_payback", "economics.energy_price", phrase))
+    if least_delivery_c(design) is None:
+        phrase = Phrase(
+            "With no backup heater, no delivery temperature is required. "
+            "Cold water counts against the solar fraction."
+        )
+        notices.append(Notice("search_no_backup", "search.delivery_c", phrase, "note"))
+    return notices
+
+
+def too_cold(design: Design, warmest: Trial) -> Notice:
+    """Why not even the warmest design will do."""
+    least_c, delivery_c = least_delivery_c(design), warmest.delivery_c
+    assert least_c is not None and delivery_c is not None
+    if delivery_c < least_c:
+        phrase = Phrase(
+            "A mean delivery of {target:g} °C is out of reach. The most that can be had is "
+            "{most:.1f} °C. Check the heater's power, thermostat and timer.",
+            target=least_c,
+            most=np.floor(10 * delivery_c) / 10,
+        )
+    else:
+        phrase = Phrase(
+            "No design keeps the water and the rooms warm all year. The warmest leaves "
+            "{share:.1f} % of the heat unmet. Check the heater's power, thermostat and timer.",
+            share=100 * float(warmest.energy.unmet_kwh.sum() / warmest.energy.load_kwh.sum()),
+        )
+    return Notice("search_too_cold", "search.delivery_c", phrase)
+
+
+def free_of_cost(design: Design, key: str, low: float, high: float) -> list[Notice]:
+    """A warning if the design's prices do not grow with an input, so that more always wins."""
+    base = design.with_values({"collector.count": max(design.collector.count, 1)})
+    costs = {installed_cost(base.with_values({key: value})) for value in (low, high)}
+    if low == high or len(costs) > 1:
+        return []
+    phrase = Phrase(
+        "The cost does not grow with “{input}”, so more of it comes free. Check the prices.",
+        input=Phrase(Design.spec(key).label),
+    )
+    return [Notice("size_is_free", "cost.basis", phrase)]
+
+
+def _free_variables(space: Space) -> list[Notice]:
+    priced = ("count", "covers") + (
+        () if space.design.search.catalogue_only else ("area", "volume")
+    )
+    return [
+        notice
+        for name, gene in space.genes.items()
+        if name in priced
+        for notice in free_of_cost(space.design, KEYS[name], gene.levels[0], gene.levels[-1])
+    ]
+
+
+def _at_bounds(space: Space, result: SearchResult) -> list[Notice]:
+    """The greatest savings at the largest array means that the bounds cut the search short."""
+    best, genes = result.best, space.genes
+    sizes = [name for name in ("count", "area") if name in genes and len(genes[name].levels) > 1]
+    if best is None or not result.reached or space.design.search.aim == "cheapest" or not sizes:
+        return []
+    if any(best.design.value(KEYS[name]) < genes[name].levels[-1] for name in sizes):
+        return []
+    phrase = Phrase("The greatest savings are at the largest array allowed; more may be better.")
+    return [Notice("search_at_bound", f"search.{sizes[0]}.high", phrase, "note")]
+
+
+def _unpriced(catalogue: Catalogue) -> tuple[Notice, ...]:
+    count = sum(product.price is None for shelf in catalogue for product in shelf)
+    phrase = Phrase(
+        "Catalogue entries without a price ({count}) are costed at the design's own rates.",
+        count=count,
+    )
+    return (Notice("search_unpriced", "search.catalogue_only", phrase),) if count else ()

@@ -1,0 +1,109 @@
+"""One resized design, worked out: what it costs, what it saves, and whether it is warm enough."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from solardesk.design import Design
+from solardesk.design.section import plain
+from solardesk.engine.checks.rules import MAX_COLD_SHARE
+from solardesk.engine.economics.cashflow import Appraisal, appraise
+from solardesk.engine.economics.cost import installed_cost
+from solardesk.engine.run import energy_of
+from solardesk.engine.system.energy import MonthlyEnergy
+from solardesk.engine.system.load import WATER_J_KGK, hourly_draw_kg
+
+Values = Mapping[str, Any]
+
+USUAL_MARGIN_K = 1.0  # the sizing paper asks for 44 °C of a 45 °C supply
+_J_PER_KWH = 3.6e6
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """`values` turn the design that was started from into `design`, by `with_values`."""
+
+    values: Values
+    design: Design
+    energy: MonthlyEnergy
+    cost: float
+    delivery_c: float | None = None  # the f-chart knows no temperatures
+    shortfall_k: float = 0.0  # how far it is from warm enough
+
+    @property
+    def solar_fraction(self) -> float:
+        return self.energy.solar_fraction
+
+    @property
+    def warm(self) -> bool:
+        return self.shortfall_k == 0
+
+    @cached_property
+    def appraisal(self) -> Appraisal:
+        return appraise(self.design, self.energy)
+
+    @property
+    def net_present_worth(self) -> float:
+        return self.appraisal.net_present_worth
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "cost": self.cost,
+            "solar_fraction": self.solar_fraction,
+            "delivery_c": self.delivery_c,
+            "net_present_worth": self.net_present_worth,
+            "payback_years": self.appraisal.payback_years,
+            "values": {key: plain(value) for key, value in self.values.items()},
+        }
+
+
+def try_values(design: Design, changes: Sequence[Values]) -> list[Trial]:
+    """Work out the design with each set of changes, by the method that it then names."""
+    designs = [design.with_values(values) for values in changes]
+    pairs = list(zip(changes, designs, strict=True))
+    if not any(one.method == "simulation" for one in designs):
+        return [Trial(values, one, energy_of(one), installed_cost(one)) for values, one in pairs]
+
+    from solardesk.engine.system.simulation import simulate_many
+
+    least_c = least_delivery_c(design)
+    kwh_per_k = float(hourly_draw_kg(design.load).sum()) * WATER_J_KGK / _J_PER_KWH
+    trials = []
+    for (values, one), year in zip(pairs, simulate_many(designs), strict=True):
+        unmet_k = float(year.energy.unmet_kwh.sum()) / kwh_per_k
+        short_k = shortfall_k(design.load.hot_c, least_c, year.delivery_c, unmet_k)
+        if least_c is not None and design.search.delivery_c is None and year.draw_h:
+            # With no target of the user's, the design must pass the check on cold hours too.
+            short_k += max(year.cold_h / year.draw_h - MAX_COLD_SHARE, 0)
+        trials.append(
+            Trial(values, one, year.energy, installed_cost(one), year.delivery_c, short_k)
+        )
+    return trials
+
+
+def least_delivery_c(design: Design) -> float | None:
+    """The mean temperature at the tap that a design must reach.
+
+    Without a backup there is none unless the user sets one: cold water then lowers the solar
+    fraction and the savings, so that it can't help a design to win.
+    """
+    if design.search.delivery_c is not None:
+        return design.search.delivery_c
+    return None if design.backup.kind == "none" else design.load.hot_c - USUAL_MARGIN_K
+
+
+def shortfall_k(hot_c: float, least_c: float | None, delivery_c: float, unmet_k: float) -> float:
+    """Zero for a design that is warm enough.
+
+    `unmet_k` is all the heat that tap and rooms went without, as kelvins of the year's draw. It
+    is held to the same margin as the mean. So cold rooms count, and without a mixing valve a
+    scalding summer can't make up for a cold winter.
+    """
+    if least_c is None:
+        return 0.0
+    margin_k = hot_c - least_c if least_c < hot_c else USUAL_MARGIN_K
+    short_k = max(least_c - delivery_c, unmet_k - margin_k)
+    return float(short_k) if short_k > 1e-9 else 0.0

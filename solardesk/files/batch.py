@@ -1,0 +1,214 @@
+"""A table of places or changed inputs in, and a table of results out."""
+
+from __future__ import annotations
+
+import errno
+import os
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from solardesk.design import Design
+from solardesk.design.site import Site
+from solardesk.design.spec import within
+from solardesk.engine.sizing.batch import FIGURES, run_cases
+from solardesk.files.exports import ExportTable, export_suffix, export_tables
+from solardesk.files.places import find_place, move_notices, with_place
+from solardesk.files.tables import Grid, naming_file, read_table
+from solardesk.notices import InputError, Notice
+from solardesk.text import Phrase, tr
+
+MOST_ROWS = 100_000
+PLACE, WEATHER = "place", "weather"
+_DECIMALS = {"solar_fraction": 3, "payback_years": 1, "latitude": 2, "longitude": 2, "area_m2": 2}
+_TEXTS = ("site", "method", "currency")
+
+
+@dataclass
+class BatchSummary:
+    rows: int = 0  # with the failed ones
+    failures: list[tuple[int, str]] = field(default_factory=list)  # line and message
+    cancelled: bool = False  # and so nothing was written
+
+
+class _Cancelled(Exception):
+    pass
+
+
+class BatchTable:
+    """Each heading is `place`, `weather` or a key as `--set` takes it. Raises `InputError`."""
+
+    def __init__(self, path: str | PathLike[str]) -> None:
+        self._grid = grid = read_table(path)
+        self._folder = Path(path).parent
+        self._read_weather = lru_cache(maxsize=4)(_read_weather)
+        with naming_file(grid.name):
+            header = grid.find_header(_is_column) or 0
+            self.keys = _keys(grid, header)
+            self.rows = range(header + 1, len(grid))
+            if not self.rows:
+                raise InputError(Phrase("It has no rows under its headings."))
+            if len(self.rows) > MOST_ROWS:
+                raise InputError(Phrase("It is over the limit of 100,000 rows."))
+
+    def line(self, row: int) -> int:
+        return self._grid.lines[row]
+
+    def given(self, row: int) -> list[str | float]:
+        """A row's cells under the headings; those that were read as numbers are numbers."""
+        cells = self._grid[row]
+        shown: list[str | float] = []
+        for column, key in enumerate(self.keys):
+            text = cells[column] if column < len(cells) else ""
+            try:
+                shown.append(self._value(key, text) if key and text else text)
+            except InputError:
+                shown.append(text)
+        return [cell for cell, key in zip(shown, self.keys, strict=True) if key]
+
+    def case(self, design: Design, row: int) -> tuple[Design, list[Notice]]:
+        """The place comes first, then the weather, then the keys. An empty cell changes nothing."""
+        cells = self._grid[row]
+        keys = self.keys + [""] * len(cells)
+        if stray := [text for key, text in zip(keys, cells, strict=False) if text and not key]:
+            raise InputError(Phrase("“{text}” stands under no heading.", text=stray[0][:40]))
+        values = {k: self._value(k, text) for k, text in zip(keys, cells, strict=False) if text}
+        notices: list[Notice] = []
+        if name := values.pop(PLACE, None):
+            place = find_place(name)
+            before, design = design, with_place(design, place)
+            notices += (*place.notices, *move_notices(before, design))
+        if name := values.pop(WEATHER, None):
+            from solardesk.files.weather import with_weather
+
+            # A file that names no place is aligned to the sun of the row's site.
+            site = design.with_values(
+                {k: v for k, v in values.items() if k.startswith("site.")}
+            ).site
+            design, found = with_weather(design, self._read_weather(self._folder / name, site))
+            notices += found
+        return design.with_values(values), notices
+
+    def _value(self, key: str, text: str) -> Any:
+        """Numbers are read as the whole file writes them, which settles the likes of "1,250"."""
+        spec = None if key in (PLACE, WEATHER) else Design.spec(key)
+        if spec is None or spec.kind not in ("number", "integer"):
+            return text
+        if spec.optional and text in ("none", "null"):
+            return text
+        try:
+            return self._grid.parse(text, spec.low, spec.high)
+        except InputError as error:
+            raise within(key, error) from None
+
+
+def run_batch(
+    design: Design,
+    table_path: str | PathLike[str],
+    output_path: str | PathLike[str],
+    progress: Callable[[int, int], None] | None = None,
+    cancelled: Callable[[], bool] | None = None,
+) -> BatchSummary:
+    """A bad row gets its reason in the `error` column, and the rest go on.
+
+    `progress` is given the rows done and the rows in all. A table that can't be used raises
+    `InputError`, and a place that can't be written to `OSError`, before any row is run.
+    """
+    export_suffix(output_path)
+    table = BatchTable(table_path)
+    _require_writable(Path(output_path), Path(table_path))
+    summary = BatchSummary()
+
+    def rows() -> Iterator[list[object]]:
+        outcomes = run_cases(partial(table.case, design, row) for row in table.rows)
+        for row, outcome in zip(table.rows, outcomes, strict=True):
+            if cancelled and cancelled():
+                raise _Cancelled
+            error = "" if outcome.error is None else str(outcome.error)
+            if error:
+                summary.failures.append((table.line(row), error))
+            summary.rows += 1
+            if progress:
+                progress(summary.rows, len(table.rows))
+            warnings = " | ".join(map(str, outcome.warnings))
+            yield [*table.given(row), *outcome.figures, warnings, error]
+
+    # The method is both an input and a result, and no heading may stand twice.
+    given = [f"{key} (given)" if key in FIGURES else key for key in table.keys if key]
+    decimals = [None if name in _TEXTS else _DECIMALS.get(name, 0) for name in FIGURES]
+    results = ExportTable(
+        tr("Batch"),
+        [*given, *FIGURES, "warnings", "error"],
+        rows(),
+        [*(None for _ in given), *decimals],
+    )
+    try:
+        export_tables([results], output_path)
+    except _Cancelled:
+        summary.cancelled = True
+    return summary
+
+
+def write_template(design: Design, path: str | PathLike[str]) -> None:
+    """A table to start from: the design's own values, under the commonest headings."""
+    keys = (
+        "name", "load.litres_per_day", "collector.count", "collector.tilt_deg", "tank.volume_l",
+        "economics.energy_price",
+    )  # fmt: skip
+    site = design.site
+    row = [f"{site.latitude:g} {site.longitude:g}", *(design.value(key) for key in keys)]
+    export_tables([ExportTable(tr("Batch"), [PLACE, *keys], [row])], path)
+
+
+def _read_weather(path: Path, site: Site) -> Any:
+    from solardesk.files.weather import WeatherOptions, read_weather
+
+    return read_weather(path, WeatherOptions(site=site))
+
+
+def _is_column(heading: str) -> bool:
+    try:
+        return bool(_key(heading))
+    except InputError:
+        return False
+
+
+def _key(heading: str) -> str:
+    key = heading.lower()
+    if key not in ("", PLACE, WEATHER) and Design.spec(key).kind in ("section", "rows", "series"):
+        raise InputError(Phrase("A single cell can't set this."), key)
+    return key
+
+
+def _keys(grid: Grid, header: int) -> list[str]:
+    """One for each column; it is empty for a column without a heading."""
+    keys: list[str] = []
+    for heading in grid[header]:
+        try:
+            keys.append(_key(heading))
+            if keys[-1] and keys.count(keys[-1]) > 1:
+                raise InputError(Phrase("This key is given twice."), keys[-1])
+        except InputError as error:
+            reason = Phrase(
+                "{reason} A heading is place, weather, or a key such as tank.volume_l.",
+                reason=error,
+            )
+            raise grid.error(header, reason) from None
+    return keys
+
+
+def _require_writable(output: Path, table: Path) -> None:
+    if output.exists() and output.samefile(table):
+        raise InputError(Phrase("The results would overwrite the table. Choose another name."))
+    if not output.parent.is_dir():
+        code = errno.ENOENT
+    elif output.is_dir():
+        code = errno.EISDIR
+    elif not all(os.access(path, os.W_OK) for path in (output, output.parent) if path.exists()):
+        code = errno.EACCES
+    else:
+        return
+    raise OSError(code, os.strerror(code), str(output))

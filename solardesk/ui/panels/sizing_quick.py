@@ -1,0 +1,95 @@
+"""Size it for me: one button, and one answer to take or leave."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+
+from solardesk.design import Design
+from solardesk.report.blocks import Block, Paragraph
+from solardesk.text import tr
+from solardesk.ui.document import Document
+from solardesk.ui.messages import show_error
+from solardesk.ui.tasks import Task
+from solardesk.ui.widgets.blocks import BlockColumn
+from solardesk.ui.widgets.controls import Button, hbox, vbox
+
+if TYPE_CHECKING:
+    from solardesk.engine.sizing.quick import QuickSize
+
+
+def size_it_for_me(parent: QWidget | None, document: Document) -> None:
+    """Show the size that saves the most. Taking it is one undoable step."""
+    document.commit_typing()
+    if document.errors:
+        show_error(parent, next(iter(document.errors.values())))
+        return
+    dialog = QuickSizeDialog(parent, document.design)
+    taken = dialog.exec() == QDialog.DialogCode.Accepted
+    dialog.deleteLater()
+    if dialog.error is not None:
+        show_error(parent, dialog.error)
+    elif taken and dialog.answer is not None:
+        document.edit(dict(dialog.answer.best.values), tr("Size it for me"))
+
+
+class QuickSizeDialog(QDialog):
+    def __init__(self, parent: QWidget | None, design: Design) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Size it for me"))
+        self.setFixedWidth(540)
+        self.answer: QuickSize | None = None
+        self.error: Exception | None = None
+        self.blocks = BlockColumn()
+        self.blocks.set_blocks([Paragraph(tr("Trying sizes of array and tank…"))])
+        self.bar = QProgressBar(minimum=0, maximum=0, textVisible=False)
+        self.bar.setFixedHeight(8)
+        self.apply_button = Button(tr("Apply"), self.accept)
+        self.apply_button.setEnabled(False)
+        self.keep_button = Button(tr("Cancel"), self.reject)
+
+        column, buttons = vbox(self, 10), hbox()
+        column.setContentsMargins(16, 14, 16, 14)
+        column.addWidget(self.blocks, 1)
+        column.addWidget(self.bar)
+        buttons.addStretch(1)
+        buttons.addWidget(self.apply_button)
+        buttons.addWidget(self.keep_button)
+        column.addLayout(buttons)
+
+        self._task = Task(partial(_size, design), self)
+        self._task.finished.connect(self._show)
+        self._task.failed.connect(self._fail)
+        self._task.start()
+
+    def done(self, code: int) -> None:
+        self._task.cancel()
+        super().done(code)
+
+    def _show(self, found: tuple[QuickSize, list[Block]]) -> None:
+        self.answer, blocks = found
+        self.blocks.set_blocks(blocks)
+        self.bar.hide()
+        self.apply_button.setEnabled(True)
+        self.keep_button.setText(tr("Keep my design"))
+        advised = self.apply_button if self.answer.pays_back else self.keep_button
+        advised.setDefault(True)
+        advised.setFocus()
+        self.adjustSize()
+
+    def _fail(self, error: Exception) -> None:
+        self.error = error
+        self.reject()
+
+
+def _size(
+    design: Design, _progress: Callable[..., None], cancelled: Callable[[], bool]
+) -> tuple[QuickSize, list[Block]] | None:
+    from solardesk.engine.sizing.quick import size_for_me
+    from solardesk.report.front import quick_blocks
+
+    size = size_for_me(design, cancelled)
+    return None if size is None else (size, quick_blocks(size))
