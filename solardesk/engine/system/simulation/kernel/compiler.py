@@ -1,0 +1,70 @@
+"""Compiling the kernel, and keeping the machine code for the next start."""
+
+from __future__ import annotations
+
+import hashlib
+import logging
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numba
+from numba.extending import register_jitable
+
+from solardesk import __version__
+from solardesk.paths import cache_folder
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_OPTIONS = {
+    "_nrt": False,  # nothing is allocated, so no references need counting
+    "error_model": "numpy",  # no test before each division
+    "fastmath": {"contract", "arcp", "nsz"},
+    "no_cfunc_wrapper": True,
+}
+
+
+def compiled(function: Function) -> Function:
+    """Marks a function that the time loop calls."""
+    register_jitable(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function)
+    return function
+
+
+def compile_entry(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Callable[..., Any]:
+    """`function` as machine code for arguments like these, from the cache if that can be used."""
+    signature = tuple(numba.typeof(argument) for argument in arguments)
+    usual_folder = numba.config.CACHE_DIR  # type: ignore[attr-defined]
+    try:
+        numba.config.CACHE_DIR = str(_writable_cache())  # type: ignore[attr-defined]
+        return numba.njit(signature, cache=True, nogil=True, **_OPTIONS)(function)
+    except Exception:  # no folder, a full disk, or a damaged file, which can raise anything
+        logging.getLogger(__name__).info("The simulation is compiled uncached.", exc_info=True)
+        _forget_cache()
+        return numba.njit(signature, nogil=True, **_OPTIONS)(function)
+    finally:
+        numba.config.CACHE_DIR = usual_folder  # type: ignore[attr-defined]
+
+
+def kernel_cache() -> Path:
+    """A folder for this very source: numba itself notices changes in the entry's file only."""
+    digest = hashlib.sha256(f"{__version__} {numba.__version__}".encode())
+    for source in sorted(Path(__file__).parent.glob("*.py")):
+        digest.update(source.read_bytes())
+    return cache_folder() / f"kernel-{digest.hexdigest()[:16]}"
+
+
+def _writable_cache() -> Path:
+    folder = kernel_cache()
+    folder.mkdir(parents=True, exist_ok=True)
+    tempfile.TemporaryFile(dir=folder).close()
+    return folder
+
+
+def _forget_cache() -> None:
+    """Without its index, a damaged cache is written afresh at the next start."""
+    try:
+        for index in kernel_cache().glob("*/*.nbi"):
+            index.unlink()
+    except OSError:
+        pass

@@ -1,0 +1,79 @@
+"""Notices for a year that took the model outside its range, or whose figures need a word."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from solardesk.design import Design
+from solardesk.engine.system.simulation.integrate import DEFAULT_STEP_MIN, Sums
+from solardesk.engine.system.simulation.kernel.year import TOO_COLD_K
+from solardesk.notices import Notice
+from solardesk.text import Phrase
+
+BOILING_NOTICED_H = 10
+SHARE_NOTICED = 0.05
+
+
+def limit_notices(design: Design, sums: Sums, step_min: float) -> Iterator[Notice]:
+    yield from _loop_notices(design, sums)
+    yield from _backup_notices(design, sums)
+    load_j = sums.total("tap_load_j") + sums.total("room_load_j")
+    if abs(sums.total("stored_j")) > SHARE_NOTICED * load_j > 0:
+        phrase = Phrase("The tank is so large that it has not settled after a year of use.")
+        yield Notice("tank_unsettled", "tank.volume_l", phrase)
+    if step_min > DEFAULT_STEP_MIN:
+        phrase = Phrase("Steps of {step:g} min are less accurate than the default.", step=step_min)
+        yield Notice("coarse_step", "simulation.step_min", phrase)
+
+
+def _loop_notices(design: Design, sums: Sums) -> Iterator[Notice]:
+    loop = design.loop
+    if design.collector.count == 0:
+        return
+    boiling_h = sums.total("boiling_s") / 3600
+    if loop.kind == "thermosyphon" and boiling_h >= BOILING_NOTICED_H:
+        phrase = Phrase(
+            "The collectors boil for {hours:.0f} hours a year. Steam is not simulated, so the "
+            "flow and temperatures of those hours are rough.",
+            hours=boiling_h,
+        )
+        yield Notice("boiling", "collector.count", phrase)
+    if loop.kind == "thermosyphon" and loop.exchanger == "external":
+        phrase = Phrase("The tank's side of the exchanger is taken to flow as fast as the loop.")
+        yield Notice("syphon_exchanger", "loop.exchanger", phrase, "note")
+    if loop.kind == "pumped" and loop.flow_kg_h_m2 == 0:
+        phrase = Phrase("With no flow, the collectors give no heat.")
+        yield Notice("no_flow", "loop.flow_kg_h_m2", phrase)
+
+
+def _backup_notices(design: Design, sums: Sums) -> Iterator[Notice]:
+    backup, rooms_j = design.backup, sums.total("room_load_j")
+    unheated_j = sums.total("room_unmet_j")
+    if backup.kind != "none" and unheated_j > SHARE_NOTICED * rooms_j > 0:
+        phrase = Phrase(
+            "{share:.0f} % of the space heating is not delivered. It needs a stronger or hotter "
+            "backup heater, or larger radiators.",
+            share=100 * unheated_j / rooms_j,
+        )
+        yield Notice("heating_unmet", "backup.kind", phrase)
+    if backup.kind != "tank":
+        return
+    if design.loop.kind == "pumped" and backup.thermostat_c >= design.tank.max_c:
+        phrase = Phrase("The heater holds the tank at its limit, which keeps the pump off.")
+        yield Notice("thermostat_above_limit", "tank.max_c", phrase)
+    lowest_c = backup.thermostat_c - backup.deadband_k
+    if lowest_c < design.load.hot_c - TOO_COLD_K <= lowest_c + backup.deadband_k / 2:
+        phrase = Phrase(
+            "The heater waits until the water is at {lowest:g} °C. The simulation holds the "
+            "middle of the dead band, so it counts too few cold hours.",
+            lowest=lowest_c,
+        )
+        yield Notice("wide_deadband", "backup.deadband_k", phrase)
+    if failed := round(sums.total("failed_cycles")):
+        phrase = Phrase(
+            "{count} disinfection cycles a year do not get the whole tank to {hot:g} °C. The "
+            "heater needs more power or more hours.",
+            count=failed,
+            hot=backup.disinfection_c,
+        )
+        yield Notice("disinfection_failed", "backup.power_kw", phrase)
