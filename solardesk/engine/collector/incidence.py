@@ -92,7 +92,11 @@ def b0_modifier(b0: float, cosine: Array) -> Array:
 
 def equivalent_b0(collector: Collector) -> float:
     """The b₀ that gives the collector's modifier at 50°, the angle that test reports quote."""
-    return float((1 - beam_modifier(collector, 50)) / (1 / np.cos(np.radians(50)) - 1))
+    return b0_from_k50(beam_modifier(collector, 50))
+
+
+def b0_from_k50(modifier: float) -> float:
+    return float((1 - modifier) / (1 / np.cos(np.radians(50)) - 1))
 
 
 def _of_cosine(collector: Collector, cosine: Array) -> Array:

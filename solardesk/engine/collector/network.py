@@ -85,8 +85,11 @@ class Network:
         return self.share * (self._wind_w_m2k(wind_m_s) + radiation)
 
     def sky_loss_w_m2(self, air_c: Values, sky_c: Values) -> Any:
-        """What the outer surface loses besides, to the part of the sky that it sees."""
-        view = (1 + math.cos(math.radians(self.tilt_deg))) / 2
+        """What the outer surface loses besides, to the part of the sky that it sees.
+
+        Klein's formula takes the sky to be as warm as the air, so with it there is none.
+        """
+        view = 0.0 if self.by_klein else (1 + math.cos(math.radians(self.tilt_deg))) / 2
         radiation = top_loss.radiation_w_m2k(air_c, sky_c, self.outer_emittance)
         return self.share * view * radiation * (air_c - sky_c)
 

@@ -24,7 +24,7 @@ _BUILT = "collector.construction."
 def collector_notices(design: Design) -> tuple[Notice, ...]:
     collector = design.collector
     if collector.kind == "rated":
-        return tuple(_of_rating(collector.rating))
+        return tuple(rating_notices(collector.rating))
     return (*_of_construction(collector), *_of_top_loss(design))
 
 
@@ -33,7 +33,7 @@ def is_placeholder(rating: Rating) -> bool:
     return (rating.temperature_basis, rating.eta0, rating.a1_w_m2k) == ("inlet", 0.3, 2.0)
 
 
-def _of_rating(rating: Rating) -> Iterator[Notice]:
+def rating_notices(rating: Rating) -> Iterator[Notice]:
     if is_placeholder(rating):
         phrase = Phrase(
             "0.3 and 2 W/m²K are the placeholders of SAM's table, not a test result. "

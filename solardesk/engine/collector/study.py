@@ -34,6 +34,7 @@ class CoverCount:
 
     useful_wh_m2: Array  # [refractive index, inlet]
     top_loss_w_m2k: Array  # [refractive index, inlet]; the mean over the daylight
+    index_wh_m2: Array  # [refractive index], at the working inlet
     # The rest is for the design's own covers.
     own_useful_wh_m2: Array  # [inlet]
     own_top_loss_w_m2k: Array  # [inlet]
@@ -74,12 +75,12 @@ class CoverStudy:
     def best_ranges(self) -> tuple[BestRange, ...]:
         """Inlet temperatures from 0 °C up to 95 °C, or to where nothing more is gained."""
         gains = np.array([count.scan_wh_m2 for count in self.counts])
-        fine_c = np.linspace(0, SCAN_INLETS_C[-1], 951)
+        fine_c = np.arange(10 * SCAN_INLETS_C[-1] + 1) / 10
         fine = np.array([np.interp(fine_c, SCAN_INLETS_C, row) for row in gains])
         best = fine.argmax(axis=0)[fine.max(axis=0) > 0]
         starts = np.flatnonzero(np.diff(best, prepend=-1)).tolist()
         return tuple(
-            BestRange(int(best[start]), round(fine_c[start], 1), round(fine_c[end], 1))
+            BestRange(int(best[start]), start / 10, end / 10)
             for start, end in zip(starts, [*starts[1:], best.size - 1], strict=False)
         )
 
@@ -134,7 +135,7 @@ class CoverStudy:
             "advice": str(self.advice),
             "best_covers": self.best_covers,
             "best_ranges": [
-                {"covers": span.covers, "from_c": float(span.from_c), "to_c": float(span.to_c)}
+                {"covers": span.covers, "from_c": span.from_c, "to_c": span.to_c}
                 for span in self.best_ranges
             ],
             "hourly": [
@@ -197,7 +198,8 @@ def _one_count(design: Design, collector: Collector, conditions: Conditions) -> 
     index_key = SWEEPS["refractive_index"][1]
     glazings = [with_input(collector, index_key, index) for index in study.refractive_indices]
     absorbed = np.array([conditions.absorbed_w_m2(each) for each in (*glazings, collector)])
-    inlets_c = np.array([conditions.weather.air_c, *(np.full(24, t) for t in study.inlets_c)])
+    fixed_c = (np.full(24, t) for t in (*study.inlets_c, study.inlet_c))
+    inlets_c = np.array([conditions.weather.air_c, *fixed_c])
     cases = conditions.state(collector, absorbed[:, None], inlets_c)
     useful = conditions.useful_wh_m2(cases)
     share = collector.aperture_pct / 100
@@ -212,10 +214,11 @@ def _one_count(design: Design, collector: Collector, conditions: Conditions) -> 
     optical = absorbed[-1] / np.where(bright, incident, np.nan)
     overall = np.maximum(scan.gain_w_m2[-1], 0) / np.where(bright, incident, np.nan)
     return CoverCount(
-        useful_wh_m2=useful[:-1],
-        top_loss_w_m2k=top_loss[:-1],
-        own_useful_wh_m2=useful[-1],
-        own_top_loss_w_m2k=top_loss[-1],
+        useful_wh_m2=useful[:-1, :-1],
+        index_wh_m2=useful[:-1, -1],
+        top_loss_w_m2k=top_loss[:-1, :-1],
+        own_useful_wh_m2=useful[-1, :-1],
+        own_top_loss_w_m2k=top_loss[-1, :-1],
         scan_wh_m2=scanned[:-1],
         working_wh_m2=float(scanned[-1]),
         plate_c=np.where(lit, scan.plate_c[-1], np.nan),

@@ -1,0 +1,19 @@
+"""Collectors and tanks to choose from: those that ship, and the user's own."""
+
+from solardesk.files.catalogue.entries import CollectorEntry, Entry, TankEntry
+from solardesk.files.catalogue.shelves import add, collectors, own_entries, remove, tanks
+from solardesk.files.catalogue.table import CatalogueImport, export_catalogue, read_catalogue
+
+__all__ = [
+    "CatalogueImport",
+    "CollectorEntry",
+    "Entry",
+    "TankEntry",
+    "add",
+    "collectors",
+    "export_catalogue",
+    "own_entries",
+    "read_catalogue",
+    "remove",
+    "tanks",
+]

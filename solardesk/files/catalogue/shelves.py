@@ -1,0 +1,61 @@
+"""Where the catalogue is kept. An entry is known by its name."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, TypeVar
+
+from solardesk.files.catalogue.entries import CollectorEntry, Entry, TankEntry
+from solardesk.files.document import parse_document
+from solardesk.files.library import read_shelf, write_shelf
+from solardesk.paths import resource
+
+Kind = TypeVar("Kind", bound=Entry)
+
+
+def collectors(currency: str | None = None) -> list[CollectorEntry]:
+    """With a currency, prices in any other are left out."""
+    return [entry.priced_in(currency) for entry in all_entries(CollectorEntry)]
+
+
+def tanks(currency: str | None = None) -> list[TankEntry]:
+    return [entry.priced_in(currency) for entry in all_entries(TankEntry)]
+
+
+def all_entries(kind: type[Kind]) -> list[Kind]:
+    """An entry of the user's takes the place of a shipped one of the same name."""
+    return _merged(shipped_entries(kind), own_entries(kind))
+
+
+def shipped_entries(kind: type[Kind]) -> list[Kind]:
+    return [kind.from_dict(stored) for stored in _shipped(kind.shelf)]
+
+
+def own_entries(kind: type[Kind]) -> list[Kind]:
+    """Raises `InputError` if the user's file is damaged."""
+    return read_shelf(kind.shelf, kind)
+
+
+def add(entries: Sequence[Entry], replacing: str | None = None) -> None:
+    """Entries of one kind. They replace those of the same names, and the one named `replacing`."""
+    if entries:
+        kind = type(entries[0])
+        kept = [entry for entry in own_entries(kind) if entry.name != replacing]
+        write_shelf(kind.shelf, _merged(kept, entries))
+
+
+def remove(entries: Sequence[Entry]) -> None:
+    if entries:
+        kind, names = type(entries[0]), {entry.name for entry in entries}
+        write_shelf(kind.shelf, [entry for entry in own_entries(kind) if entry.name not in names])
+
+
+def _merged(older: Sequence[Kind], newer: Sequence[Kind]) -> list[Kind]:
+    return list({entry.name: entry for entry in (*older, *newer)}.values())
+
+
+@cache
+def _shipped(shelf: str) -> list[Any]:
+    data = resource("collectors", f"{shelf}.json").read_bytes()
+    return parse_document(data, "solardesk-library")["entries"]

@@ -1,0 +1,242 @@
+"""Choosing a collector or a tank from the catalogue, and keeping the user's own in it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QDialog,
+    QHeaderView,
+    QLineEdit,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
+
+from solardesk.design import Design
+from solardesk.files import catalogue
+from solardesk.files.catalogue import CollectorEntry, Entry, TankEntry
+from solardesk.files.catalogue.shelves import all_entries, shipped_entries
+from solardesk.files.tables import fold
+from solardesk.notices import InputError
+from solardesk.report.catalogue import entry_blocks, entry_cells, entry_columns, import_summary
+from solardesk.report.formats import format_cell, titled
+from solardesk.text import tr
+from solardesk.ui.dialogs.catalogue_entry import EntryDialog
+from solardesk.ui.messages import ask, describe, plain_label, plain_tip, show_error
+from solardesk.ui.saving import choose_source, choose_target
+from solardesk.ui.theme import colours
+from solardesk.ui.waiting import wait_for
+from solardesk.ui.widgets.blocks import BlocksView
+from solardesk.ui.widgets.controls import Button, hbox, vbox
+
+
+def choose_collector(parent: QWidget, design: Design) -> Design | None:
+    return _choose(CatalogueDialog(parent, design, CollectorEntry))
+
+
+def choose_tank(parent: QWidget, design: Design) -> Design | None:
+    return _choose(CatalogueDialog(parent, design, TankEntry))
+
+
+def _choose(dialog: CatalogueDialog) -> Design | None:
+    dialog.exec()
+    dialog.deleteLater()
+    return dialog.chosen
+
+
+class _Item(QTreeWidgetItem):
+    """A row that sorts by its numbers."""
+
+    def __init__(self, entry: Entry, own: bool) -> None:
+        self.entry, self.own, self.cells = entry, own, entry_cells(entry)
+        columns = entry_columns(type(entry))
+        texts = [format_cell(*pair) for pair in zip(self.cells, columns, strict=True)]
+        if entry.price is not None:
+            texts[-1] += f" {entry.currency}"
+        super().__init__(texts)
+        self.words = fold(entry.name) + " " + fold(entry.source)
+        self.setToolTip(0, plain_tip(entry.name))
+        for column in range(1, len(texts)):
+            self.setTextAlignment(
+                column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            )
+        if entry.cautions():
+            self.setText(0, f"(!) {entry.name}")
+            self.setForeground(0, QColor(colours().warning))
+
+    def __lt__(self, other: QTreeWidgetItem) -> bool:
+        column = self.treeWidget().sortColumn()
+        mine, theirs = self.cells[column], other.cells[column]  # type: ignore[attr-defined]
+        if isinstance(mine, str):
+            return mine.casefold() < theirs.casefold()
+        return (mine is None, mine or 0) < (theirs is None, theirs or 0)
+
+
+class CatalogueDialog(QDialog):
+    """`chosen` is the design with the chosen entry in it, or None."""
+
+    def __init__(self, parent: QWidget | None, design: Design, kind: type[Entry]) -> None:
+        super().__init__(parent)
+        self.design, self.kind = design, kind
+        self.chosen: Design | None = None
+        self.items: list[_Item] = []
+        tank = kind is TankEntry
+        self.setWindowTitle(tr("Catalogue of tanks") if tank else tr("Catalogue of collectors"))
+        self.resize(1080, 600)
+
+        self.search = QLineEdit(placeholderText=tr("Search by name or source"))
+        self.search.setClearButtonEnabled(True)
+        self.search.textChanged.connect(self._filter)
+        self.list = self._make_list()
+        self.details = BlocksView()
+        self.details.setFixedWidth(440)
+        self.status = plain_label("", "muted")
+        self.edit = Button(tr("Name and price…"), self._edit)
+        self.remove = Button(tr("Remove"), self._remove)
+        self.use = Button(tr("Use it"), self._use)
+        self.use.setDefault(True)
+        keep = tr("Add this design's tank…") if tank else tr("Add this design's collector…")
+        self.keep = Button(keep, self._keep)
+
+        left, middle, buttons, whole = vbox(), hbox(), hbox(), vbox(self)
+        whole.setContentsMargins(12, 12, 12, 12)
+        for widget in (self.search, self.list, self.status):
+            left.addWidget(widget)
+        middle.addLayout(left, 1)
+        middle.addWidget(self.details)
+        files = Button(tr("Import…"), self._import), Button(tr("Export…"), self._export)
+        for button in (self.keep, self.edit, self.remove, *files):
+            buttons.addWidget(button)
+        buttons.addStretch()
+        buttons.addWidget(Button(tr("Close"), self.reject))
+        buttons.addWidget(self.use)
+        whole.addLayout(middle, 1)
+        whole.addLayout(buttons)
+        self._load(design.collector.name)
+
+    def _make_list(self) -> QTreeWidget:
+        made = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
+        made.setHeaderLabels([titled(c.label, c.unit) for c in entry_columns(self.kind)])
+        made.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        header = made.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        made.setSortingEnabled(True)
+        made.itemSelectionChanged.connect(self._show_selection)
+        made.itemDoubleClicked.connect(self._use)
+        return made
+
+    @property
+    def selected(self) -> list[_Item]:
+        return [item for item in self.items if item.isSelected() and not item.isHidden()]
+
+    def _load(self, name: str = "") -> None:
+        """If the user's file is damaged, what ships is still offered."""
+        try:
+            own = {entry.name for entry in catalogue.own_entries(self.kind)}
+            entries = all_entries(self.kind)
+            self.status.setText(
+                tr("{count} in all, {own} your own.", count=len(entries), own=len(own))
+            )
+        except (InputError, OSError) as error:
+            own, entries = set(), shipped_entries(self.kind)
+            self.status.setText(describe(error))
+        self.items = []
+        self.list.clear()
+        self.items = [_Item(entry, entry.name in own) for entry in entries]
+        self.list.addTopLevelItems(self.items)
+        wanted = next((item for item in self.items if item.entry.name == name), None)
+        if wanted is not None:
+            self.search.clear()
+            self.list.setCurrentItem(wanted)
+        self._filter()
+
+    def _filter(self) -> None:
+        words = fold(self.search.text()).split()
+        for item in self.items:
+            item.setHidden(not all(word in item.words for word in words))
+        first = next((item for item in self.items if not item.isHidden()), None)
+        if first is not None and not self.selected:
+            self.list.setCurrentItem(first)
+        self._show_selection()
+
+    def _show_selection(self) -> None:
+        selected = self.selected
+        one = len(selected) == 1
+        self.use.setEnabled(one)
+        self.edit.setEnabled(one)
+        self.remove.setEnabled(any(item.own for item in selected))
+        self.details.set_blocks(entry_blocks(selected[0].entry, self.design) if one else [])
+
+    def _use(self) -> None:
+        if len(self.selected) == 1:
+            entry = self.selected[0].entry.priced_in(self.design.economics.currency)
+            try:
+                self.chosen = self.design.with_values(entry.values())
+            except InputError as error:
+                show_error(self, error)
+            else:
+                self.accept()
+
+    def _keep(self) -> None:
+        self._save_as(self.kind.from_design(self.design), None)
+
+    def _edit(self) -> None:
+        entry = self.selected[0].entry
+        self._save_as(entry, entry.name)
+
+    def _save_as(self, entry: Entry, replacing: str | None) -> None:
+        taken = {item.entry.name for item in self.items if item.own} - {replacing or ""}
+        dialog = EntryDialog(self, entry, self.design.economics.currency, taken)
+        if dialog.exec():
+            self._change(partial(catalogue.add, [dialog.entry], replacing), dialog.entry.name)
+        dialog.deleteLater()
+
+    def _remove(self) -> None:
+        entries = [item.entry for item in self.selected if item.own]
+        question = tr("Remove from your catalogue? This can't be undone.")
+        names = "\n".join(entry.name for entry in entries[:8]) + ("\n…" if len(entries) > 8 else "")
+        if ask(self, question, [tr("Remove"), tr("Cancel")], names) == 0:
+            self._change(partial(catalogue.remove, entries))
+
+    def _import(self) -> None:
+        path = choose_source(self, tr("Import a table"), tr("Tables"), "*.csv *.xlsx *.txt *.tsv")
+        if path is None:
+            return
+        reading = partial(catalogue.read_catalogue, path, self.kind, self.design.economics.currency)
+        found = wait_for(self, tr("Reading the table…"), reading)
+        if found is None:
+            return
+        question, detail = import_summary(found, {i.entry.name for i in self.items if i.own})
+        if ask(self, question, [tr("Add"), tr("Cancel")], detail) == 0:
+            self._change(partial(catalogue.add, found.entries), found.entries[0].name)
+
+    def _export(self) -> None:
+        kinds = {".xlsx": tr("Excel workbook"), ".csv": tr("CSV table")}
+        path = choose_target(self, tr("Export the catalogue"), self.windowTitle(), kinds)
+        if path is None:
+            return
+        try:
+            count = catalogue.export_catalogue([i.entry for i in self.items], self.kind, path)
+        except (InputError, OSError) as error:
+            show_error(self, error)
+            return
+        text = tr("Exported: {count}.", count=count)
+        if count < len(self.items):
+            text += " " + tr("Collectors described by their construction are left out.")
+        self.status.setText(text)
+
+    def _change(self, write: Callable[[], None], show: str = "") -> None:
+        try:
+            write()
+        except (InputError, OSError) as error:
+            show_error(self, error)
+        else:
+            self._load(show)
