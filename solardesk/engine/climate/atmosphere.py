@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.polynomial.polynomial import polyval
 
 from solardesk.engine.climate.sun import SunHours
 from solardesk.year import Array
@@ -34,16 +35,29 @@ def most_light_w_m2(sun: SunHours, elevation_m: float) -> tuple[Array, Array]:
     return clearness * sun.horizontal_w_m2, transmittance * sun.horizontal_w_m2
 
 
-def hourly_diffuse_share(clearness: Array) -> Array:
-    """Diffuse share of an hour's global light (Erbs, Klein and Duffie 1982); any clearness ≥ 0."""
-    k = clearness
-    middle = 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336)))
-    return np.where(k <= 0.22, 1 - 0.09 * k, np.where(k <= 0.8, middle, 0.165))
+def hottel_transmittance(cos_zenith: Array, elevation_m: float) -> Array:
+    """τ = a₀ + a₁·exp(−k / cos θz) for 23 km visibility (Hottel 1976); held to 0–2.5 km high."""
+    km = min(max(elevation_m / 1000, 0), 2.5)
+    a0 = 0.4237 - 0.00821 * (6 - km) ** 2
+    a1 = 0.5055 + 0.00595 * (6.5 - km) ** 2
+    k = 0.2711 + 0.01858 * (2.5 - km) ** 2
+    return a0 + a1 * np.exp(-k / cos_zenith.clip(min=1e-3))
 
 
-def estimated_beam_w_m2(ghi_w_m2: Array, sun: SunHours) -> Array:
-    """Beam on the horizontal, where only the global light is known."""
-    return ghi_w_m2 * (1 - hourly_diffuse_share(ratio(ghi_w_m2, sun.horizontal_w_m2)))
+def clear_ghi_w_m2(sun: SunHours, elevation_m: float) -> Array:
+    """Global light under a cloudless sky of standard haze. It gives every day its shape."""
+    return clear_clearness(hottel_transmittance(sun.cos_zenith, elevation_m)) * sun.horizontal_w_m2
+
+
+def estimated_beam_w_m2(ghi_w_m2: Array, sun: SunHours, most_w_m2: Array) -> Array:
+    """Beam on the horizontal where only the global light is known.
+
+    The diffuse share follows from the hour's clearness k ≥ 0 (Erbs, Klein and Duffie 1982).
+    """
+    k = ratio(ghi_w_m2, sun.horizontal_w_m2).clip(max=1)
+    middle = polyval(k, (0.9511, -0.1604, 4.388, -16.638, 12.336))
+    diffuse_share = np.where(k <= 0.22, 1 - 0.09 * k, np.where(k <= 0.8, middle, 0.165))
+    return np.minimum(ghi_w_m2 * (1 - diffuse_share), most_w_m2)
 
 
 def sky_temperature_c(air_c: Array, ghi_w_m2: Array, dhi_w_m2: Array) -> Array:

@@ -8,12 +8,11 @@ from __future__ import annotations
 import numpy as np
 
 from solardesk.design import Design
-from solardesk.engine.climate.atmosphere import clear_clearness, most_light_w_m2, ratio
+from solardesk.engine.climate.atmosphere import clear_ghi_w_m2, most_light_w_m2
 from solardesk.engine.climate.monthly import monthly_sky
 from solardesk.engine.climate.sun import SunHours, sun_hours
 from solardesk.engine.climate.synthetic import (
-    clearest_day,
-    hourly_clearness,
+    daily_clearness,
     scaled_to,
     twilight_weights,
 )
@@ -24,6 +23,8 @@ from solardesk.text import Phrase
 from solardesk.year import MEAN_DAY_OF_MONTH, MONTH_OF_DAY, Array
 
 Day = Weather  # with 24 rows
+
+_CLEAR_DAY_QUANTILE = 0.8
 
 
 def _rows(day_of_year: int) -> slice:
@@ -71,8 +72,7 @@ def mean_day(design: Design, month: int) -> Day:
     sky, sun = monthly_sky(design.site, design.climate), _sun(design, MEAN_DAY_OF_MONTH[month])
     total_wh, diffuse_share = 1000 * sky.ghi_kwh_m2_day[month], sky.diffuse_share[month]
     most_ghi, most_beam = most_light_w_m2(sun, design.site.elevation_m)
-    shape = hourly_clearness(sky.clearness[[month]], sun.cos_zenith[None], np.zeros((1, 24)))[0]
-    ghi = _scaled(shape * sun.horizontal_w_m2, most_ghi, total_wh)
+    ghi = _scaled(clear_ghi_w_m2(sun, design.site.elevation_m), most_ghi, total_wh)
     # Mean diffuse light follows the light outside the atmosphere (Liu and Jordan).
     diffuse = _scaled(sun.horizontal_w_m2, ghi, diffuse_share * total_wh)
     beam = _scaled(ghi - diffuse, np.minimum(ghi, most_beam), (1 - diffuse_share) * total_wh)
@@ -80,15 +80,6 @@ def mean_day(design: Design, month: int) -> Day:
         weights = twilight_weights(sun)
         ghi = ghi + weights * (total_wh - ghi.sum()) / weights.sum()
     return _day(design, month, sun, (ghi, beam), _air_c(design, month, sun, sky.clearness[month]))
-
-
-def hottel_transmittance(cos_zenith: Array, elevation_m: float) -> Array:
-    """τ = a₀ + a₁·exp(−k / cos θz) for 23 km visibility (Hottel 1976); held to 0–2.5 km high."""
-    km = min(max(elevation_m / 1000, 0), 2.5)
-    a0 = 0.4237 - 0.00821 * (6 - km) ** 2
-    a1 = 0.5055 + 0.00595 * (6.5 - km) ** 2
-    k = 0.2711 + 0.01858 * (2.5 - km) ** 2
-    return a0 + a1 * np.exp(-k / cos_zenith.clip(min=1e-3))
 
 
 def clear_day(
@@ -102,10 +93,12 @@ def clear_day(
     sun, month = _sun(design, day_of_year), int(MONTH_OF_DAY[day_of_year - 1])
     elevation_m, space_wh = design.site.elevation_m, sun.horizontal_w_m2.sum()
     most_ghi, most_beam = most_light_w_m2(sun, elevation_m)
-    shape = clear_clearness(hottel_transmittance(sun.cos_zenith, elevation_m)) * sun.horizontal_w_m2
+    shape = clear_ghi_w_m2(sun, elevation_m)
     if ghi_kwh_m2 is None:
-        top = clearest_day(monthly_sky(design.site, design.climate).clearness)[month]
-        ghi = _scaled(shape, most_ghi, top * space_wh)
+        # Hottel's standard haze is too thick for a desert, so the place's own clear days count.
+        mean = monthly_sky(design.site, design.climate).clearness[month]
+        usual_wh = daily_clearness(mean, np.array([_CLEAR_DAY_QUANTILE]))[0] * space_wh
+        ghi = _scaled(shape, most_ghi, max(shape.sum(), usual_wh))
     else:
         ghi = _scaled(shape, most_ghi, 1000 * ghi_kwh_m2)
     notices: tuple[Notice, ...] = ()
@@ -115,7 +108,7 @@ def clear_day(
             most=float(ghi.sum() / 1000),
         )
         notices = (Notice("clear_day_capped", None, phrase),)
-    # `clear_clearness` solved for the beam, so that a dimmer day is a hazier one.
+    # Liu and Jordan's clear sky solved for the beam, so that a dimmer day is a hazier one.
     beam = ((ghi - 0.271 * sun.horizontal_w_m2) / 0.706).clip(0, np.minimum(ghi, most_beam))
 
     air_c = _air_c(design, month, sun, ghi.sum() / space_wh if space_wh else 0.0)
@@ -123,7 +116,7 @@ def clear_day(
         if air_min_c > air_max_c:
             raise InputError(Phrase("The day's lowest temperature is above its highest."))
         curve = daily_curve(sun)
-        air_c = air_min_c + (air_max_c - air_min_c) * ratio(curve - curve.min(), np.ptp(curve))
+        air_c = air_min_c + (air_max_c - air_min_c) * (curve - curve.min()) / np.ptp(curve)
     elif air_min_c is not None:
         air_c = air_c + air_min_c - air_c.min()
     elif air_max_c is not None:

@@ -56,7 +56,7 @@ def _beam_w_m2(
     most = most_light_w_m2(sun, elevation_m)[1]
     if from_dhi is None:
         phrase = Phrase("The weather file has no beam or diffuse light, so they are estimated.")
-        beam = np.minimum(estimated_beam_w_m2(ghi, sun), most)
+        beam = estimated_beam_w_m2(ghi, sun, most)
         return beam, [Notice("beam_estimated", None, phrase, "note")]
     if from_dni is None:
         return np.minimum(from_dhi, most), []
@@ -87,7 +87,7 @@ def recorded_light(site: Site, hourly: HourlyWeather, longitude: float | None) -
         )
         notices.append(Notice("weather_out_of_step", "site.longitude", phrase))
     clock_h = wrapped_h(first_row_h - solar_lead_h(site.longitude, site.utc_offset_h))
-    shift_h = int(np.floor(clock_h + 1e-6))
+    shift_h = round((clock_h - 0.5) * (1 - 1e-9))  # a tie leaves the rows nearer where they are
     middles_h = np.arange(8760) + clock_h - shift_h
     sun = sun_hours(site.latitude, site.longitude, site.utc_offset_h, middles_h)
     ghi = np.roll(hourly.ghi_w_m2.values, shift_h)

@@ -52,7 +52,7 @@ def _ranks(seed: int, stream: int, persistence: float) -> Array:
     fresh = np.sqrt(1 - persistence * persistence)
     for day in range(1, 31):
         runs[day] = persistence * runs[day - 1] + fresh * runs[day]
-    months = []
+    months: list[Array] = []
     for month, days in enumerate(DAYS_IN_MONTH):
         ranks = runs[:days, month].argsort(axis=0, kind="stable").argsort(axis=0, kind="stable")
         centred = 2 * ranks - (days - 1)
@@ -63,6 +63,9 @@ def _ranks(seed: int, stream: int, persistence: float) -> Array:
             expected *= persistence
             error = (centred[lag:] * centred[:-lag]).sum(axis=0) / variance - expected
             misfit = misfit + weight * error * error
+        if months:  # nor does the weather jump when a month begins
+            step = (ranks[0] + 0.5) / days - months[-1][-1]
+            misfit = misfit + 0.2 * persistence * step * step
         months.append((ranks[:, misfit.argmin()] + 0.5) / days)
     return np.concatenate(months)
 

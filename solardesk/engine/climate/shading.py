@@ -26,7 +26,7 @@ from solardesk.year import DAYS_IN_MONTH, FIRST_DAY_OF_MONTH, Array
 Horizon = tuple[HorizonPoint, ...]
 
 _STEPS_IN_HOUR = 12
-_USUAL_TURBIDITY = 3.5
+_USUAL_TURBIDITY = 3.0
 _PATCH_DEG = 3
 
 
@@ -83,6 +83,13 @@ class Plane:
         slide = math.sin(math.radians(self.tilt_deg)) / self.width
         overlap = np.maximum(1 - slide * reach * np.abs(self.across(direction)), 0)
         return 1 - (1 - 1 / self.rows) * height * overlap
+
+    def front_row_deg(self, azimuth_deg: Array) -> Array:
+        """The height of a long row in front, seen from the foot of the next. NaN behind."""
+        tilt = math.radians(self.tilt_deg)
+        ahead = np.cos(np.radians(azimuth_deg - self.azimuth_deg))
+        height = np.arctan2(math.sin(tilt) * ahead, max(self.pitch - math.cos(tilt), 0))
+        return np.where(ahead > -1e-9, np.degrees(height).clip(min=0), np.nan)
 
 
 def horizon_outline(horizon: Horizon) -> tuple[Array, Array]:
@@ -186,7 +193,7 @@ def _monthly_beam_share(latitude: float, horizon: Horizon, plane: Plane) -> Arra
     left = in_view * cosine
     if plane.rows > 1:
         left *= plane.unshaded(direction, cosine)
-    whole = np.bincount(month, beam * cosine, 12)
+    whole = np.bincount(month, beam * cosine, 12).astype(float)
     share = 1 - ratio(whole - np.bincount(month, left, 12), whole)
     share.flags.writeable = False
     return share

@@ -109,6 +109,16 @@ def sun_position(
     )
 
 
+def sun_path(latitude: float, day_of_year: ArrayLike, solar_h: ArrayLike) -> tuple[Array, Array]:
+    """Height above the level horizon and compass azimuth in degrees, by true solar time."""
+    days, hours = np.broadcast_arrays(np.asarray(day_of_year, dtype=float), np.asarray(solar_h))
+    hour_angle = (hours - 12) * HOUR_RAD
+    zenith_deg, azimuth_deg = direction_angles(
+        sun_direction(latitude, _almanac(24 * days - 12)[0], np.cos(hour_angle), np.sin(hour_angle))
+    )
+    return 90 - zenith_deg, azimuth_deg
+
+
 @dataclass(frozen=True, eq=False)
 class SunHours:
     """The sun over a run of hours."""

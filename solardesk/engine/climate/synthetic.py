@@ -5,13 +5,17 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from solardesk.engine.climate.atmosphere import estimated_beam_w_m2, most_light_w_m2, ratio
+from solardesk.engine.climate.atmosphere import (
+    clear_ghi_w_m2,
+    estimated_beam_w_m2,
+    most_light_w_m2,
+    ratio,
+)
 from solardesk.engine.climate.sequence import sequence
 from solardesk.engine.climate.sun import SunHours
 from solardesk.year import (
     DAYS_IN_MONTH,
     FIRST_DAY_OF_MONTH,
-    MONTH_OF_DAY,
     MONTH_OF_HOUR,
     Array,
     monthly_sums,
@@ -42,35 +46,38 @@ def scaled_to(values: Array, ceiling: Array, totals: Array, sizes: NDArray[np.in
         held = np.add.reduceat(ceiling * full, starts)
 
 
-def clearest_day(mean_clearness: Array) -> Array:
-    """The highest daily clearness of a month."""
-    k = mean_clearness
-    top = 0.6313 + 0.267 * k - 11.9 * (k.clip(0.2, 0.8) - 0.75) ** 8
-    return np.maximum(top, k + 0.03)
+def _density(steepness: Array) -> Array:
+    """(1 − x)·exp(g·x) at `_LEVELS`, a row for each g; each row sums to 1."""
+    weights = (1 - _LEVELS) * np.exp(steepness[:, None] * (_LEVELS - 0.5))
+    return weights / weights.sum(axis=1, keepdims=True)
 
 
-def _exponential_mean(steepness: Array) -> Array:
-    return -1 / np.expm1(-steepness) - 1 / steepness
+_LEVELS = (np.arange(256) + 0.5) / 256
+_STEEPNESS = np.sinh(np.linspace(-5.5, 5.5, 128))
+_MEAN_AT_STEEPNESS = (_density(_STEEPNESS) * _LEVELS).sum(axis=1)
 
 
-# The mean of the density exp(g·x) on 0 ≤ x ≤ 1, tabulated so that g can be looked up.
-_STEEPNESS = np.sinh(np.linspace(-5.5, 5.5, 400))
-_MEAN_AT_STEEPNESS = _exponential_mean(_STEEPNESS)
+def daily_clearness(mean: float, quantiles: Array) -> Array:
+    """Quantiles of the clearness of a month's days (Hollands and Huget 1983).
+
+    The density is (K_max − K)·exp(λ·K), with λ set by the mean K̄, and
+    K_max = 0.6313 + 0.267·K̄ − 11.9·(K̄ − 0.75)⁸. It is used with K̄ held to 0.2–0.8.
+    """
+    held = min(max(mean, 0.2), 0.8)
+    highest = max(0.6313 + 0.267 * held - 11.9 * (held - 0.75) ** 8, mean + 0.03)
+    lowest = min(_DULLEST_DAY, mean / 2)
+    steepness = np.interp([(mean - lowest) / (highest - lowest)], _MEAN_AT_STEEPNESS, _STEEPNESS)
+    density = _density(steepness)[0]
+    levels = np.interp(quantiles, density.cumsum() - density / 2, _LEVELS)
+    return lowest + (highest - lowest) * levels
 
 
-def daily_clearness(mean: Array, highest: Array, quantile: Array) -> Array:
-    """Quantiles of the density ∝ exp(γ·K) with this mean (Bendt, Collares-Pereira and Rabl)."""
-    lowest = np.minimum(_DULLEST_DAY, mean / 2)
-    steepness = np.interp((mean - lowest) / (highest - lowest), _MEAN_AT_STEEPNESS, _STEEPNESS)
-    steepness = np.where(np.abs(steepness) < 1e-6, 1e-6, steepness)
-    return lowest + (highest - lowest) * np.log1p(quantile * np.expm1(steepness)) / steepness
+def passing_clouds(daily: Array, cos_zenith: Array, noise: Array) -> Array:
+    """Each hour's light as a multiple of its mean, for arrays of (days, 24).
 
-
-def hourly_clearness(daily: Array, cos_zenith: Array, noise: Array) -> Array:
-    """The TAG model (Aguiar and Collares-Pereira 1992), for arrays of (days, 24).
-
-    A mean that rises with the sun, plus autoregressive noise that is widest on broken days.
-    The day's clearness is held to 0.05–0.8 in the coefficients.
+    The TAG model (Aguiar and Collares-Pereira 1992): autoregressive noise, widest on broken days
+    and under a low sun. The day's clearness is held to 0.05–0.8. TAG's own mean is too bright
+    at sunrise to shape a day with, so it serves only to make the noise relative.
     """
     k = daily.clip(0.05, 0.8)[:, None]
     base = -0.19 + 1.12 * k + 0.24 * np.exp(-8 * k)
@@ -83,7 +90,7 @@ def hourly_clearness(daily: Array, cos_zenith: Array, noise: Array) -> Array:
     wander = noise.T * np.sqrt(1 - persistence**2)
     for hour in range(1, 24):
         wander[hour] += persistence * wander[hour - 1]
-    return np.maximum(mean + spread * wander.T, 0.2 * mean)
+    return np.maximum(1 + spread / mean * wander.T, 0.2)
 
 
 def twilight_weights(sun: SunHours) -> Array:
@@ -104,16 +111,16 @@ def generate_light(
     most_ghi, most_beam = most_light_w_m2(sun, elevation_m)
     space_wh = sun.horizontal_w_m2.reshape(365, 24).sum(axis=1)
     mean = ratio(month_wh, np.add.reduceat(space_wh, FIRST_DAY_OF_MONTH)).clip(max=0.9)
-    days = daily_clearness(
-        mean[MONTH_OF_DAY], clearest_day(mean)[MONTH_OF_DAY], chance.clearness_rank
-    )
+    ranks = np.split(chance.clearness_rank, FIRST_DAY_OF_MONTH[1:])
+    days = np.concatenate([daily_clearness(*month) for month in zip(mean, ranks, strict=True)])
     most_wh = most_ghi.reshape(365, 24).sum(axis=1)
     day_wh = scaled_to(days * space_wh, most_wh, month_wh, DAYS_IN_MONTH)
-    hours = hourly_clearness(
+    smooth = scaled_to(clear_ghi_w_m2(sun, elevation_m), most_ghi, day_wh, _HOURS_IN_DAY)
+    clouds = passing_clouds(
         ratio(day_wh, space_wh), sun.cos_zenith.reshape(365, 24), chance.hour_noise
     )
-    ghi = scaled_to(hours.ravel() * sun.horizontal_w_m2, most_ghi, day_wh, _HOURS_IN_DAY)
-    beam = np.minimum(estimated_beam_w_m2(ghi, sun), most_beam)
+    ghi = scaled_to(smooth * clouds.ravel(), most_ghi, day_wh, _HOURS_IN_DAY)
+    beam = estimated_beam_w_m2(ghi, sun, most_beam)
 
     # At the edge of the polar night much of the light is twilight, which is diffuse.
     short_wh = month_wh - monthly_sums(ghi)

@@ -45,13 +45,18 @@ def daily_range_k(clearness: Array) -> Array:
     return 25.8 * clearness.clip(0.3, 0.75) - 5.21
 
 
+def monthly_deviation_k(monthly_c: Array) -> Array:
+    """How a month's mean varies between years: σ = 1.45 − 0.029·T + 0.0664·σ_year (Erbs)."""
+    return np.maximum(1.45 - 0.029 * monthly_c + 0.0664 * monthly_c.std(ddof=1), 0.1)
+
+
 def _of_months(daily: Array) -> Array:
     return np.add.reduceat(daily, FIRST_DAY_OF_MONTH) / DAYS_IN_MONTH
 
 
 def _daily_means_c(monthly_c: Array, seed: int) -> Array:
     """A seasonal curve with no steps between months, plus warm and cold spells."""
-    spread_k = 1.5 * (1.45 - 0.029 * monthly_c + 0.0664 * monthly_c.std(ddof=1)).clip(min=0.3)
+    spread_k = 2 * monthly_deviation_k(monthly_c)  # days stray about twice as far as months
     days = np.interp(sequence(seed).warmth_rank, _QUANTILES, _NORMAL) * spread_k[MONTH_OF_DAY]
     for _ in range(6):
         missing = monthly_c - _of_months(days)
@@ -92,10 +97,14 @@ def generate_air_c(climate: Climate, sun: SunHours, ghi_w_m2: Array) -> Array:
     monthly_c = np.array(climate.air_temperature_c)
     light, space = (w.reshape(365, 24).sum(axis=1) for w in (ghi_w_m2, sun.horizontal_w_m2))
     range_k = daily_range_k(ratio(light, space))
+    given = climate.air_min_c is not None or climate.air_max_c is not None
+    if given:
+        half_k = _of_months(range_k) / 2
+        range_k = range_k * (sum(extremes_k(climate, half_k, half_k)) / (2 * half_k))[MONTH_OF_DAY]
     air_c = np.interp(_HOURS, _NOONS_H, _daily_means_c(monthly_c, climate.seed))
     air_c += np.interp(_HOURS, _NOONS_H, range_k) * daily_curve(sun)
     air_c += (monthly_c - monthly_means(air_c))[MONTH_OF_HOUR]
-    if climate.air_min_c is None and climate.air_max_c is None:
+    if not given:
         return air_c
     days = air_c.reshape(365, 24)
     mean_c = days.mean(axis=1)

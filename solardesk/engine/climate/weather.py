@@ -18,7 +18,7 @@ from solardesk.engine.climate.synthetic import generate_light
 from solardesk.engine.climate.temperature import generate_air_c
 from solardesk.notices import Notice
 from solardesk.text import Phrase
-from solardesk.year import HOURS_IN_YEAR, MONTH_OF_HOUR, Array
+from solardesk.year import HOURS_IN_YEAR, MONTH_OF_HOUR, Array, month_list, monthly_means
 
 ASSUMED_WIND_M_S = 3.0
 _MOST_CLOCK_LEAD_H = 3.5  # western China, the farthest anywhere, is 3.1 h from its sun
@@ -86,52 +86,62 @@ def _site_notices(site: Site) -> list[Notice]:
     return [Notice("time_zone_far", "site.utc_offset_h", phrase)]
 
 
-def _generated(site: Site, climate: Climate) -> Weather:
-    sun = sun_hours(
-        site.latitude, site.longitude, site.utc_offset_h, np.arange(HOURS_IN_YEAR) + 0.5
+def _diffuse_notices(wanted_kwh_m2_day: Array, dhi_w_m2: Array) -> list[Notice]:
+    raised = monthly_means(dhi_w_m2) * 0.024 > 1.005 * wanted_kwh_m2_day + 0.005
+    if not raised.any():
+        return []
+    phrase = Phrase(
+        "The diffuse irradiation in {months} is less than the cleanest sky gives, and was raised.",
+        months=month_list(raised),
     )
+    return [Notice("diffuse_too_low", "climate.diffuse_kwh_m2_day", phrase)]
+
+
+def _wind(climate: Climate, notices: list[Notice]) -> Array:
+    if climate.wind_m_s is None:
+        phrase = Phrase("A wind of {speed:g} m/s is assumed.", speed=ASSUMED_WIND_M_S)
+        notices.append(Notice("wind_assumed", "climate.wind_m_s", phrase, "note"))
+    return monthly_wind_m_s(climate)[MONTH_OF_HOUR]
+
+
+def _generated(site: Site, climate: Climate) -> Weather:
+    middles_h = np.arange(HOURS_IN_YEAR) + 0.5
+    sun = sun_hours(site.latitude, site.longitude, site.utc_offset_h, middles_h)
     sky = monthly_sky(site, climate)
     measured = climate.diffuse_kwh_m2_day is not None
     diffuse = sky.diffuse_share * sky.ghi_kwh_m2_day if measured else None
     ghi, beam = generate_light(sun, site.elevation_m, sky.ghi_kwh_m2_day, diffuse, climate.seed)
-    phrase = Phrase("The hourly weather is generated from the monthly means.")
-    notices = [*_site_notices(site), Notice("weather_generated", "climate.seed", phrase, "note")]
+    notices = _site_notices(site)
+    if diffuse is not None:
+        notices += _diffuse_notices(diffuse, ghi - beam)
     if climate.air_min_c is None and climate.air_max_c is None:
-        notices.append(_range_note())
-    air_c = generate_air_c(climate, sun, ghi)
-    wind = monthly_wind_m_s(climate)[MONTH_OF_HOUR]
+        phrase = Phrase(
+            "The hourly weather is generated from the monthly means. The swing from night to day "
+            "temperature is estimated from the sunshine."
+        )
+    else:
+        phrase = Phrase("The hourly weather is generated from the monthly means.")
+    notices.append(Notice("weather_generated", "climate.seed", phrase, "note"))
+    air_c, wind = generate_air_c(climate, sun, ghi), _wind(climate, notices)
     return assemble(sun, ghi, beam, air_c, wind, MONTH_OF_HOUR, tuple(notices))
-
-
-def _range_note() -> Notice:
-    phrase = Phrase("The swing from night to day temperature is estimated from the sunshine.")
-    return Notice("air_range_estimated", "climate.air_min_c", phrase, "note")
 
 
 def _recorded(site: Site, climate: Climate, hourly: HourlyWeather) -> Weather:
     light = recorded_light(site, hourly, climate.source.longitude)
+    sun, ghi = light.sun, light.ghi_w_m2
     notices = [*_site_notices(site), *light.notices]
     if hourly.air_temperature_c is None:
-        air_c = generate_air_c(climate, light.sun, light.ghi_w_m2)
-        phrase = Phrase(
-            "The weather file has no temperatures, so they are generated from the monthly means."
-        )
+        air_c = generate_air_c(climate, sun, ghi)
+        phrase = Phrase("The hourly temperatures are generated from the monthly means.")
         notices.append(Notice("air_generated", "climate.air_temperature_c", phrase, "note"))
     else:
         air_c = np.roll(hourly.air_temperature_c.values, light.shift_h)
     if hourly.wind_m_s is None:
-        wind = monthly_wind_m_s(climate)[MONTH_OF_HOUR]
+        wind = _wind(climate, notices)
     else:
         wind = np.roll(hourly.wind_m_s.values, light.shift_h)
     return assemble(
-        light.sun,
-        light.ghi_w_m2,
-        light.beam_w_m2,
-        air_c,
-        wind,
-        MONTH_OF_HOUR,
-        tuple(notices),
-        False,
+        sun, ghi, light.beam_w_m2, air_c, wind, MONTH_OF_HOUR, tuple(notices), generated=False
     )
 
 
