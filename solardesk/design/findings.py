@@ -26,11 +26,11 @@ _WARNINGS = {
     "column_doubtful": mark("Several columns could hold the same quantity; “{column}” was used."),
     "unit_assumed": mark("“{column}” was read as {unit}, the only unit that its values can have."),
     "time_shifted": mark(
-        "The weather file's light was {hours:+.2f} h out of step with the sun, and was moved to "
+        "The weather file's light was {hours:.2f} h out of step with the sun, and was moved to "
         "fit it. Check the file's time zone and longitude."
     ),
     "time_shift_kept": mark(
-        "The weather file's light is {hours:+.2f} h out of step with the sun. Roofs that face east "
+        "The weather file's light is {hours:.2f} h out of step with the sun. Roofs that face east "
         "or west will get the wrong light."
     ),
     "clock_changes": mark(
@@ -69,6 +69,7 @@ _NOTES = {
     ),
     "air_from_range": mark("The mean air temperature is taken halfway from minimum to maximum."),
     "wind_raised": mark("Wind at 2 m was converted to the standard 10 m."),
+    "service_says": mark("The service adds: {column}"),
     "sheet_chosen": mark("The workbook has several sheets; “{column}” was read."),
 }
 _MESSAGES = _WARNINGS | _NOTES

@@ -16,7 +16,7 @@ _STORED = {"ghi": "ghi_w_m2", "dni": "dni_w_m2", "dhi": "dhi_w_m2"}
 _STORED |= {"air": "air_temperature_c", "wind": "wind_m_s"}
 # The least shift that is believed. Morning mist or afternoon cloud moves the middle of the light.
 _BY_CLOSURE_H = 0.1
-_BY_NOON_H = 0.75
+_BY_NOON_H = 0.4
 _WORTH_A_WARNING_H = 0.25
 _SUMMER_TIME_H = 0.8
 _OTHER_LATITUDE_DEG = 3.0
@@ -66,10 +66,10 @@ def _shift_h(fit: SunFit, clock: Clock, follow_sun: bool, findings: list[Finding
         shift_h = round(fit.shift_h * 2) / 2 * believed
     if not follow_sun:
         if abs(shift_h) >= _WORTH_A_WARNING_H:
-            findings.append(finding("time_shift_kept", -shift_h))
+            findings.append(finding("time_shift_kept", abs(shift_h)))
         return 0.0
     if abs(shift_h) >= max(_WORTH_A_WARNING_H, doubt_h):
-        findings.append(finding("time_shifted", -shift_h))
+        findings.append(finding("time_shifted", abs(shift_h)))
     elif not stated:
         findings.append(finding("time_found"))
     elif shift_h:

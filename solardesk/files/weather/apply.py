@@ -22,7 +22,7 @@ from solardesk.text import Phrase, mark
 from solardesk.year import annual_mean
 
 _SAME_SITE_KM = 1.0  # files round their coordinates
-_SAME_AIR_KM = 30.0
+_SAME_CLIMATE_KM = 30.0
 _OTHER_HEIGHT_M = 300.0
 _LAPSE_K_M = 0.0065
 _ASK_FOR_PLACE = mark(
@@ -36,7 +36,7 @@ def with_weather(design: Design | None, imported: WeatherImport) -> tuple[Design
     if imported.location is None and imported.options.site != design.site:
         with naming_file(imported.layout.name):
             imported = interpret(imported.layout, replace(imported.options, site=design.site))
-    site = _site(design.site, imported.location)
+    site = _site(design, imported.location)
     stored = StoredPlace(site=site, climate=_climate(design, site, imported))
     moved = with_place(design, Place.from_stored(stored, "file"))
     # Other weather is no reason to tilt the collectors otherwise.
@@ -77,19 +77,18 @@ def _summary(
     }
 
 
-def _site(old: Site, location: Location | None) -> Site:
+def _site(design: Design, location: Location | None) -> Site:
+    old = design.site
     if location is None:
         return old
-    if (
-        distance_km(old.latitude, old.longitude, location.latitude, location.longitude)
-        < _SAME_SITE_KM
-    ):
-        # The user's name, height and horizon hold; the clock may never have been set.
-        zone_h = location.utc_offset_h
-        if zone_h is None:
-            zone_h = place_at(old.latitude, old.longitude).site.utc_offset_h
-        return old.with_values({"utc_offset_h": zone_h})
-    return _site_at(location)
+    away_km = distance_km(old.latitude, old.longitude, location.latitude, location.longitude)
+    if away_km > _SAME_SITE_KM:
+        return _site_at(location)
+    # The user's name, height and horizon hold. So does the clock, unless the coordinates were
+    # typed over those of another place.
+    if _climate_is_of(design, old) and location.utc_offset_h is None:
+        return old
+    return old.with_values({"utc_offset_h": _site_at(location).utc_offset_h})
 
 
 def _site_at(location: Location) -> Site:
@@ -124,12 +123,15 @@ def _climate(design: Design | None, site: Site, imported: WeatherImport) -> Clim
 
 def _other_air(design: Design | None, site: Site) -> tuple[Climate, str]:
     """The design's own temperatures if they are of this place, or else the built-in ones."""
-    if design is not None:
-        held = design.climate.source
-        at = (design.site.latitude, design.site.longitude)
-        if held.latitude is not None and held.longitude is not None:
-            at = (held.latitude, held.longitude)
-        if distance_km(*at, site.latitude, site.longitude) < _SAME_AIR_KM:
-            estimated = held.kind == "built_in" or held.air_from == "built_in"
-            return design.climate, "built_in" if estimated else "design"
-    return place_at(site.latitude, site.longitude, site.elevation_m).climate, "built_in"
+    if design is None or not _climate_is_of(design, site):
+        return place_at(site.latitude, site.longitude, site.elevation_m).climate, "built_in"
+    held = design.climate.source
+    return design.climate, "built_in" if "built_in" in (held.kind, held.air_from) else "design"
+
+
+def _climate_is_of(design: Design, site: Site) -> bool:
+    held = design.climate.source
+    at = (design.site.latitude, design.site.longitude)
+    if held.latitude is not None and held.longitude is not None:
+        at = (held.latitude, held.longitude)
+    return distance_km(*at, site.latitude, site.longitude) < _SAME_CLIMATE_KM

@@ -45,7 +45,9 @@ class Layout:
     clock: Clock = Clock()
     units: dict[int, str] = field(default_factory=dict)  # stated apart from the headings
     cells: dict[int, Cells] = field(default_factory=dict)  # the columns that are at hand
+    fixed: bool = False  # the format says what each column holds
     name: str = ""
+    message: str = ""  # what a service said along with its reply
     period: str = ""  # the years that it covers, where the file says so
 
     def fetch(self, columns: Iterable[int]) -> None:
@@ -58,6 +60,16 @@ class Layout:
     def column(self, column: int) -> Cells:
         self.fetch([column])
         return self.cells[column]
+
+    def named_columns(self) -> list[int]:
+        """The columns that a user may choose from."""
+        named = [column for column, heading in enumerate(self.headings) if heading]
+        return named if self.fixed else list(range(len(self.headings)))
+
+    def examples(self, column: int) -> list[str]:
+        if column in self.cells:
+            return [printable(text, 20) for text in self.cells[column].texts[:4]]
+        return [printable(self.grid.cell(row, column), 20) for row in self.rows[:4]]
 
     def heading(self, column: int) -> str:
         return printable(self.headings[column], 60) or f"#{column + 1}"

@@ -77,6 +77,14 @@ def chosen_columns(layout: Layout, options: WeatherOptions) -> dict[str, int]:
     return {role: column for role, column in merged.items() if column is not None}
 
 
+def resolution_of(layout: Layout, options: WeatherOptions) -> str | None:
+    """None where the rows' times can't be read."""
+    try:
+        return read_times(layout, chosen_columns(layout, options), options.date_order).resolution
+    except InputError:
+        return None
+
+
 def interpret(layout: Layout, options: WeatherOptions) -> WeatherImport:
     columns = chosen_columns(layout, options)
     if not columns.keys() & {"ghi", "sunshine"}:
@@ -137,6 +145,8 @@ def _layout_findings(
     layout: Layout, columns: Mapping[str, int], options: WeatherOptions
 ) -> list[Finding]:
     findings = []
+    if layout.message:
+        findings.append(finding("service_says", column=layout.message))
     if len(layout.grid.sheets) > 1:
         findings.append(finding("sheet_chosen", column=printable(layout.grid.sheet)))
     if not columns.keys() & {"date", "month", "day"}:

@@ -78,6 +78,7 @@ def _power(reply: Any, series: dict[str, Any]) -> Layout:
     layout.location = location_from(dict(zip(order, numbers, strict=False)))
     header = _group(reply, "header")
     layout.clock = power_clock(_cell(header.get("time_standard")), layout.location)
+    layout.message = service_message(reply)[:200]
     layout.period = printable(_cell(header.get("range")).rpartition("(")[2].rstrip(")"), 80)
     return layout
 

@@ -45,7 +45,7 @@ def epw_layout(grid: Grid) -> Layout | None:
         clock, format, facts["zone"] = Clock(0, "end", sample_h + 0.5), Phrase("PVGIS EPW"), None
     name = ", ".join(part for part in (_name(cells[1]), _name(cells[3])) if part)
     headings = [_EPW_COLUMNS.get(column, "") for column in range(22)]
-    layout = Layout(format, grid, headings, rows, location_from(facts, name), clock)
+    layout = Layout(format, grid, headings, rows, location_from(facts, name), clock, fixed=True)
     # The minute is 0, 30 or 60 at the writer's whim, unless there are several rows an hour.
     first = [grid[row][:5] for row in rows[:2]]
     if len(first[-1]) == 5 and first[0][:4] == first[-1][:4] and first[0] != first[-1]:
