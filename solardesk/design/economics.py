@@ -110,6 +110,13 @@ class Cost(Section):
     loan_years: int = integer(
         5, "Loan term", "years", 1, 50, "Time to repay it.", expert=True, when=_borrowed
     )
+    priced_for: str = text(
+        "",
+        "Priced for",
+        "The collector's materials when the prices were entered, if they have changed since.",
+        hidden=True,
+        max_length=500,
+    )
 
 
 class Economics(Section):

@@ -18,6 +18,24 @@ from solardesk.design.site import Site
 from solardesk.design.study import CoverStudy
 from solardesk.design.tank import Backup, Tank
 
+_COLLECTOR_PRICES = ("basis", "per_m2", "per_cover_m2", "items")
+
+
+def _materials(collector: Collector, cost: Cost) -> str:
+    """What a collector's price depends on, and the cost does not follow by itself."""
+    if collector.kind == "rated":
+        return "rated"
+    made = collector.construction
+    by_item = any(item.per == "cover" for item in cost.items)
+    covers_priced = by_item if cost.basis == "items" else cost.per_cover_m2 > 0
+    covers = {made.cover_1.material, *(cover.material for cover in made.covers)}
+    return (
+        f"plate {made.plate.material} {made.plate.thickness_mm:g}; {made.coating.material}; "
+        f"tubes {made.tube_wall.material} {collector.tubes.outer_mm:g} {collector.tubes.pitch_mm:g}; "
+        f"{made.insulation.material} {made.insulation.back_mm:g}; "
+        f"covers {' '.join(sorted(covers))} {'priced' if covers_priced else made.cover_count}"
+    )
+
 
 class Variant(Section):
     """Everything that describes one heater. A design is one, and can hold others pinned."""
@@ -49,6 +67,22 @@ class Variant(Section):
     search: Search = section(Search, "Search")
 
     def link(self, changes: dict[str, Any]) -> None:
+        self._follow_fuel(changes)
+        self._note_old_prices(changes)
+
+    def _note_old_prices(self, changes: dict[str, Any]) -> None:
+        """Prices entered for steel are not those of copper: keep what they were entered for."""
+        cost, priced_for = changes.get("cost", self.cost), ""
+        if cost.priced_for != self.cost.priced_for or not changes.keys() & {"cost", "collector"}:
+            return
+        if all(getattr(cost, name) == getattr(self.cost, name) for name in _COLLECTOR_PRICES):
+            priced_for = cost.priced_for or _materials(self.collector, cost)
+            if priced_for == _materials(changes.get("collector", self.collector), cost):
+                priced_for = ""
+        if priced_for != cost.priced_for:
+            changes["cost"] = cost.with_values({"priced_for": priced_for})
+
+    def _follow_fuel(self, changes: dict[str, Any]) -> None:
         """Another fuel brings its own emission factors, unless the user has entered some."""
         fuel = changes.get("backup", self.backup).fuel
         follows = "emissions" not in changes and self.emissions.preset != "custom"

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from solardesk.design import Design
 from solardesk.report.blocks import Cell, Column, Row, Table
 from solardesk.report.chart import Axis
-from solardesk.text import isolate, mark, tr
+from solardesk.text import current_language, isolate, mark, tr
 from solardesk.year import MONTH_NAMES
 
 NO_VALUE = "–"
@@ -36,9 +36,24 @@ def format_unit(unit: str, design: Design) -> str:
     return isolate(unit.replace("¤", design.economics.currency))
 
 
+def format_hours(hours: Sequence[int]) -> str:
+    """Hours of the clock as spans, such as 6:00–9:00."""
+    starts = [hour for hour in hours if hour - 1 not in hours]
+    ends = [hour + 1 for hour in hours if hour + 1 not in hours]
+    spans = (f"{start}:00–{end}:00" for start, end in zip(starts, ends, strict=True))
+    return isolate(", ".join(spans)) or tr("None")
+
+
 def titled(label: str, unit: str) -> str:
     """The heading of an axis or a column."""
     return f"{label} ({isolate(unit)})" if label and unit else label or isolate(unit)
+
+
+def formulas(*lines: str, then: str = "") -> str:
+    """Lines that read from left to right in every language, and perhaps a last one in words."""
+    if current_language().right_to_left:
+        lines = tuple(f"\u2066{line}\u2069" for line in lines)
+    return "\n".join((*lines, then)).strip()
 
 
 def month_axis() -> Axis:

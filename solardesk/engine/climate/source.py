@@ -4,11 +4,17 @@ from __future__ import annotations
 
 from solardesk.design import Design
 from solardesk.engine.climate.geometry import distance_km
+from solardesk.engine.climate.monthly import monthly_sky
 from solardesk.notices import Notice
 from solardesk.text import Phrase
 
 _FAR_FROM_SITE_KM = 100
 _FAR_FROM_DATA_KM = 100
+
+
+def climate_notices(design: Design) -> tuple[Notice, ...]:
+    """On the monthly values themselves, and on their source."""
+    return (*monthly_sky(design.site, design.climate).notices, *source_notices(design))
 
 
 def source_notices(design: Design) -> list[Notice]:

@@ -105,6 +105,10 @@ class Appraisal:
         rest = self._discounted(priced).sum() - self.net_present_worth
         return max(float(rest / worth_per_price), 0.0)
 
+    def __getitem__(self, key: str) -> object:
+        """So that code written against the JSON reads a result too."""
+        return self.to_dict()[key]
+
     def to_dict(self) -> dict[str, object]:
         names = (
             "net_present_worth", "payback_years", "simple_payback_years", "rate_of_return_pct",
@@ -231,8 +235,14 @@ def money_notices(appraisal: Appraisal) -> list[Notice]:
         )
         notices.append(Notice("price_not_current", price, phrase))
     unpriced = design.cost.basis == "items" and any(not i.unit_price for i in design.cost.items)
+    field = "cost.items" if design.cost.basis == "items" else "cost.per_m2"
+    if design.cost.priced_for:
+        phrase = Phrase(
+            "The collector's materials have changed since its price was entered. Enter the new "
+            "price before you compare paybacks."
+        )
+        notices.append(Notice("cost_outdated", field, phrase))
     if appraisal.installed_cost <= 0 or unpriced:
-        field = "cost.items" if design.cost.basis == "items" else "cost.per_m2"
         phrase = Phrase("Some or all of the system has no price, so the payback is too short.")
         notices.append(Notice("cost_missing", field, phrase))
     if appraisal.payback_years is None:

@@ -43,8 +43,14 @@ def surcharges(design: Design, subtotal: float) -> list[tuple[Phrase, float]]:
     cost, added = design.cost, []
     if cost.basis == "items":
         for label, percent in (
-            (Phrase("Contingency, {percent:g} %", percent=cost.contingency_pct), cost.contingency_pct),
-            (Phrase("Manufacture, {percent:g} %", percent=cost.manufacture_pct), cost.manufacture_pct),
+            (
+                Phrase("Contingency, {percent:g} %", percent=cost.contingency_pct),
+                cost.contingency_pct,
+            ),
+            (
+                Phrase("Manufacture, {percent:g} %", percent=cost.manufacture_pct),
+                cost.manufacture_pct,
+            ),
             (Phrase("Tax, {percent:g} %", percent=cost.tax_pct), cost.tax_pct),
         ):
             if percent:

@@ -67,6 +67,11 @@ class FChartYear:
     standing_loss_kwh: Array
     energy: MonthlyEnergy
 
+    @property
+    def mean_f(self) -> float:
+        """Weighted by the load."""
+        return float(self.f @ self.load.total_kwh / max(self.load.total_kwh.sum(), 1e-9))
+
 
 def correlation(x: Array, y: Array) -> Array:
     """f = 1.029 Y − 0.065 X − 0.245 Y² + 0.0018 X² + 0.0215 Y³, kept within 0 and 1.

@@ -72,7 +72,8 @@ def _beam(design: Design, sky: MonthlySky) -> tuple[Array, Array]:
         np.degrees(np.arctan2(along, normal)),
         np.degrees(np.arctan2(across, normal)),
     )
-    weights = normal + 1e-12  # as in R_b, the beam counts as it would without the atmosphere
+    # A low sun is dimmed: Meinel's clear sky passes 0.7^(m^0.678) of the beam at air mass m.
+    weights = normal * 0.7 ** (towards(0, 180).clip(0.01) ** -0.678) + 1e-12
     return (
         np.average(angle_deg, axis=1, weights=weights),
         np.average(modifier, axis=1, weights=weights),

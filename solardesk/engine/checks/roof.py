@@ -1,0 +1,55 @@
+"""The room that the collectors need, and what the roof must carry."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from solardesk.design import Design
+from solardesk.engine.collector.geometry import absorber, empty_mass_kg
+from solardesk.engine.system.load import tank_shape
+
+LOWEST_SUN_DEG = 10.0  # towards the poles no spacing clears the winter sun
+TANK_SHELL_KG_M2 = 25.0  # an allowance: 2.5 mm of steel, insulation and jacket
+
+
+@dataclass(frozen=True)
+class Roof:
+    noon_sun_deg: float
+    clear_pitch_m: float  # between rows, for no shade at noon in midwinter
+    width_m: float
+    depth_m: float
+    collectors_kg: float  # filled, without their stands
+    tank_kg: float  # filled
+
+    @property
+    def area_m2(self) -> float:
+        return self.width_m * self.depth_m
+
+    @property
+    def total_kg(self) -> float:
+        return self.collectors_kg + self.tank_kg
+
+
+def midwinter_noon_deg(latitude: float) -> float:
+    return max(90 - 23.5 - abs(latitude), LOWEST_SUN_DEG)
+
+
+def row_pitch_m(length_m: float, tilt_deg: float, sun_deg: float) -> float:
+    """z = h sin(tilt + sun) / sin(sun), on level ground."""
+    return length_m * math.sin(math.radians(tilt_deg + sun_deg)) / math.sin(math.radians(sun_deg))
+
+
+def lay_out(design: Design) -> Roof:
+    collector, tank = design.collector, design.tank
+    sun_deg = midwinter_noon_deg(design.site.latitude)
+    rows = max(min(collector.rows, collector.count), 1)
+    footprint_m = collector.length_m * math.cos(math.radians(collector.tilt_deg))
+    return Roof(
+        sun_deg,
+        row_pitch_m(collector.length_m, collector.tilt_deg, sun_deg),
+        math.ceil(collector.count / rows) * collector.width_m,
+        footprint_m + (rows - 1) * collector.row_pitch_m,
+        collector.count * (empty_mass_kg(collector) + absorber(collector).fluid_l),
+        tank.volume_l + TANK_SHELL_KG_M2 * tank_shape(tank)[2],
+    )

@@ -1,0 +1,95 @@
+"""The one results object that the window, the sheet and the command line all show."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from solardesk.design import Design
+from solardesk.engine.checks.check import Check
+from solardesk.engine.checks.installation import Installation
+from solardesk.engine.economics.cashflow import Appraisal
+from solardesk.engine.economics.emissions import Avoided
+from solardesk.engine.system.energy import MonthlyEnergy
+from solardesk.engine.system.fchart import FChartYear, fchart
+from solardesk.notices import Notice
+
+if TYPE_CHECKING:
+    from solardesk.engine.system.simulation import SimulatedYear
+
+_SUMS = (
+    "load_kwh", "solar_kwh", "auxiliary_kwh", "incident_kwh_m2", "baseline_kwh", "unmet_kwh",
+    "pump_kwh",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Period:
+    """A month or the year. `MonthlyEnergy` says what each figure means."""
+
+    solar_fraction: float
+    load_kwh: float
+    solar_kwh: float
+    auxiliary_kwh: float
+    incident_kwh_m2: float
+    baseline_kwh: float
+    unmet_kwh: float
+    pump_kwh: float
+
+    def __getitem__(self, key: str) -> Any:
+        """So that code written against the JSON reads a result too."""
+        return getattr(self, key)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result(Period):
+    """Its public attributes are the keys of `to_dict`."""
+
+    design: Design
+    energy: MonthlyEnergy
+    simulation: SimulatedYear | None
+    economics: Appraisal
+    emissions: Avoided
+    installation: Installation
+    checks: tuple[Check, ...]
+    warnings: tuple[Notice, ...]
+
+    @staticmethod
+    def totals(energy: MonthlyEnergy) -> dict[str, Any]:
+        sums = {name: float(getattr(energy, name).sum()) for name in _SUMS}
+        return {"solar_fraction": energy.solar_fraction} | sums
+
+    @property
+    def method(self) -> str:
+        return self.design.method
+
+    @property
+    def balance_residual(self) -> float | None:
+        return None if self.simulation is None else float(self.simulation.balance_residual)
+
+    @cached_property
+    def monthly(self) -> tuple[Period, ...]:
+        columns = (self.energy.fractions, *(getattr(self.energy, name) for name in _SUMS))
+        return tuple(Period(*map(float, month)) for month in zip(*columns, strict=True))
+
+    @cached_property
+    def fchart(self) -> FChartYear:
+        """The f-chart's working, which also stands beside a simulation."""
+        return fchart(self.design)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `solardesk run --json` prints."""
+        simulated = {} if self.simulation is None else {"balance_residual": self.balance_residual}
+        return {
+            "method": self.method,
+            **self.totals(self.energy),
+            **simulated,
+            "monthly": [asdict(month) for month in self.monthly],
+            "economics": self.economics.to_dict(),
+            "emissions": self.emissions.to_dict(),
+            "warnings": [notice.to_dict() for notice in self.warnings],
+        }
+
+    def __repr__(self) -> str:
+        return f"<Result of {self.design.name!r}: solar fraction {self.solar_fraction:.3f}>"

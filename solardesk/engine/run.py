@@ -1,0 +1,56 @@
+"""From a design to its result: the one place where the engine's parts are put together."""
+
+from __future__ import annotations
+
+from solardesk.design import Design
+from solardesk.engine.checks.installation import size_installation
+from solardesk.engine.checks.rules import check_design
+from solardesk.engine.climate.source import climate_notices
+from solardesk.engine.collector.notices import collector_notices
+from solardesk.engine.economics.cashflow import appraise, money_notices
+from solardesk.engine.economics.emissions import avoided
+from solardesk.engine.result import Result
+from solardesk.engine.system.energy import MonthlyEnergy
+from solardesk.engine.system.fchart import fchart
+from solardesk.engine.system.load import load_notices
+
+
+def energy_of(design: Design) -> MonthlyEnergy:
+    """The heat alone, by the design's method."""
+    if design.method == "fchart":
+        return fchart(design).energy
+    from solardesk.engine.system.simulation import simulate  # the f-chart needs no compiler
+
+    return simulate(design, hourly=False).energy
+
+
+def run_design(design: Design) -> Result:
+    if design.method == "fchart":
+        simulation, energy = None, energy_of(design)
+    else:
+        from solardesk.engine.system.simulation import simulate
+
+        simulation = simulate(design)
+        energy = simulation.energy
+    economics = appraise(design, energy)
+    installation = size_installation(design)
+    checks = check_design(design, energy, simulation, installation)
+    notices = (
+        *climate_notices(design),
+        *collector_notices(design),
+        *energy.notices,
+        *load_notices(design),
+        *(check.notice for check in checks if not check.passed),
+        *money_notices(economics),
+    )
+    return Result(
+        **Result.totals(energy),
+        design=design,
+        energy=energy,
+        simulation=simulation,
+        economics=economics,
+        emissions=avoided(design, energy),
+        installation=installation,
+        checks=checks,
+        warnings=tuple(sorted(dict.fromkeys(notices), key=lambda notice: notice.level == "note")),
+    )

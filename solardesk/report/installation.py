@@ -1,0 +1,171 @@
+"""The sizes of pipes, pump, glycol, vessel and roof, each with the formula that gave it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from solardesk.engine.checks import frost as frost_rules
+from solardesk.engine.checks import pipes, roof, vessel
+from solardesk.engine.result import Result
+from solardesk.report.blocks import Column, Row, Table
+from solardesk.report.formats import format_number, formulas
+from solardesk.text import isolate, tr
+
+_Line = tuple[str, str, str]  # what, its value with the unit, and how it was found
+
+
+def installation_table(result: Result, with_formulas: bool = False) -> Table:
+    lines = [*_pipes(result), *_frost(result), *_vessel(result), *_roof(result)]
+    columns = [Column(""), Column(tr("Value")), Column(tr("Formula and source"))]
+    shown = 3 if with_formulas else 2
+    return Table(tr("Installation"), columns[:shown], [Row(line[:shown]) for line in lines])
+
+
+def amount(value: float, decimals: int, unit: str) -> str:
+    return isolate(f"{format_number(value, decimals)} {unit}")
+
+
+def _pipes(result: Result) -> Iterator[_Line]:
+    piping, pump = result.installation.piping, result.installation.pump
+    if result.design.loop.kind == "pumped":
+        how = tr("Flow per m² × area.")
+    else:
+        how = tr(
+            "{flow:g} kg/h for each m², which a good sun warms by about 20 K.",
+            flow=pipes.THERMOSYPHON_FLOW_KG_H_M2,
+        )
+    yield tr("Design flow"), amount(piping.flow_kg_h, 0, "kg/h"), how
+    yield (
+        tr("Smallest pipe that fits"),
+        isolate(piping.smallest.name) if piping.smallest.fits else tr("None"),
+        tr(
+            "At most {speed:g} m/s and {gradient:g} Pa/m. Sizes of EN 1057 and EN 10255.",
+            speed=pipes.MAX_SPEED_M_S,
+            gradient=piping.max_gradient_pa_m,
+        ),
+    )
+    yield (
+        tr("Pipe of this design"),
+        isolate(piping.entered.name),
+        tr("Nearest to the bore entered."),
+    )
+    yield tr("Speed in it"), amount(piping.entered.speed_m_s, 2, "m/s"), formulas("v = 4 ṁ / ρπd²")
+    yield (
+        tr("Friction in it"),
+        amount(piping.entered.gradient_pa_m, 0, "Pa/m"),
+        formulas(f"Darcy–Weisbach: Δp/L = f ρ v² / 2d, {pipes.FLUID_C:g} °C"),
+    )
+    if pump is not None:
+        drops_kpa = {part: drop / 1000 for part, drop in pump.drops_pa.items()}
+        yield tr("Pump flow"), amount(pump.flow_m3_h, 2, "m³/h"), formulas("Q = ṁ / ρ")
+        yield (
+            tr("Pump head"),
+            amount(pump.head_m, 2, "m"),
+            tr(
+                "Δp / ρg, from collectors {collectors:.1f}, pipes {pipes:.1f}, fittings "
+                "{fittings:.1f} and exchanger {exchanger:.1f} kPa. Add the makers' figures for "
+                "valves, meters and serpentine absorbers.",
+                **drops_kpa,
+            ),
+        )
+
+
+def _frost(result: Result) -> Iterator[_Line]:
+    frost = result.installation.frost
+    yield (
+        tr("Coldest night (estimated)") if frost.estimated else tr("Coldest night"),
+        amount(frost.coldest_night_c, 0, "°C"),
+        tr(
+            "The year's coldest hour, {coldest:.1f} °C, less {margin:g} K for a harder winter.",
+            coldest=frost.coldest_hour_c,
+            margin=frost.margin_k,
+        ),
+    )
+    yield (
+        tr("Glycol needed"),
+        tr("No mix is enough") if frost.glycol_pct is None else amount(frost.glycol_pct, 0, "%"),
+        tr(
+            "Propylene glycol by mass that stays liquid {sky:g} K below that night, "
+            "by Melinder's data.",
+            sky=frost_rules.NIGHT_SKY_K,
+        ),
+    )
+
+
+def _vessel(result: Result) -> Iterator[_Line]:
+    sized, direct = result.installation.vessel, result.design.loop.exchanger == "none"
+    yield (
+        tr("Fluid in the loop"),
+        amount(sized.fluid_l, 1, "L"),
+        tr(
+            "Collectors {collectors:.1f} L, pipes {pipes:.1f} L, and {exchanger:.1f} L allowed for "
+            "an exchanger.",
+            collectors=sized.collectors_l,
+            pipes=sized.pipes_l,
+            exchanger=sized.exchanger_l,
+        ),
+    )
+    yield (
+        tr("Fill pressure"),
+        amount(sized.fill_bar, 1, "bar"),
+        tr(
+            "A direct loop stands at the cold supply's pressure, taken as at least {mains:g} bar.",
+            mains=vessel.MAINS_BAR,
+        )
+        if direct
+        else formulas(f"Regulus: p = {vessel.TOP_PRESSURE_BAR:g} bar + 0.1 bar/m · h"),
+    )
+    yield (
+        tr("Vessel pre-charge"),
+        amount(sized.precharge_bar, 1, "bar"),
+        formulas(f"Regulus: p₀ = p − {vessel.PRECHARGE_BELOW_FILL_BAR:g} bar"),
+    )
+    yield (
+        tr("Relief valve"),
+        amount(sized.relief_bar, 0, "bar"),
+        tr("The loop may reach 90 % of it. Every part must be rated for it."),
+    )
+    yield (
+        tr("Expansion vessel"),
+        amount(sized.size_l, 0, "L"),
+        formulas(
+            f"V = ΔV / (p₀ (1/p − 1/pmax)) = {sized.needed_l:.1f} L",
+            then=tr(
+                "Boyle's law, with absolute pressures. ΔV is {expansion:.1f} L of expansion and "
+                "{steam:.1f} L of steam when the collectors boil dry.",
+                expansion=sized.expansion_l,
+                steam=sized.steam_l,
+            ),
+        ),
+    )
+
+
+def _roof(result: Result) -> Iterator[_Line]:
+    laid = result.installation.roof
+    yield (
+        tr("Row pitch without shade"),
+        amount(laid.clear_pitch_m, 2, "m"),
+        formulas(
+            "Viessmann: z = h sin(β + α) / sin α",
+            then=tr("For a midwinter noon sun α of {sun:.1f}°.", sun=laid.noon_sun_deg),
+        ),
+    )
+    yield (
+        tr("Roof area"),
+        amount(laid.area_m2, 1, "m²"),
+        tr(
+            "{width:.1f} m wide and {depth:.1f} m deep, seen from above, without walkways.",
+            width=laid.width_m,
+            depth=laid.depth_m,
+        ),
+    )
+    yield (
+        tr("Collectors, filled"),
+        amount(laid.collectors_kg, 0, "kg"),
+        tr("An estimate, without stands, ballast, wind or snow."),
+    )
+    yield (
+        tr("Tank, filled"),
+        amount(laid.tank_kg, 0, "kg"),
+        tr("The water, and {shell:g} kg for each m² of shell.", shell=roof.TANK_SHELL_KG_M2),
+    )

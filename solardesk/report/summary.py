@@ -1,0 +1,112 @@
+"""The headline figures and the months: what everyone looks at first."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from solardesk.engine.result import Result
+from solardesk.report.blocks import Block, Cell, Column, Figure, Figures, Heading
+from solardesk.report.chart import Axis, Chart, Series
+from solardesk.report.formats import format_number, month_axis, monthly_table
+from solardesk.text import tr
+from solardesk.year import Array
+
+
+def method_name(result: Result) -> str:
+    return tr(result.design.spec("method").choices[result.method])
+
+
+def payback_figure(result: Result) -> Figure:
+    years = result.economics.payback_years
+    if years is None:
+        life = result.design.economics.life_years
+        help = tr("It does not pay back within its life of {years} years.", years=life)
+        return Figure(tr("Payback"), tr("Never"), "", help)
+    help = tr("Until the discounted savings have repaid the cost.")
+    return Figure(tr("Payback"), format_number(years, 1), tr("years"), help)
+
+
+def headline(result: Result) -> tuple[Figure, ...]:
+    return (
+        Figure(
+            tr("Solar fraction"),
+            format_number(100 * result.solar_fraction, 0),
+            "%",
+            tr("The share of the backup's heat that the sun saves."),
+        ),
+        Figure(
+            tr("Energy saved"),
+            format_number(result.economics.fuel_saved_kwh, 0),
+            tr("kWh/year"),
+            tr("Fuel or electricity that the backup heater is spared."),
+        ),
+        payback_figure(result),
+        Figure(
+            tr("CO₂ avoided"),
+            format_number(result.emissions.co2_kg.sum(), 0),
+            tr("kg/year"),
+            tr("By the emission factors under Economics, less the pump's share."),
+        ),
+    )
+
+
+def monthly_chart(result: Result) -> Chart:
+    energy, months = result.energy, np.arange(12)
+    series = [Series(tr("Solar"), "solar", months, energy.solar_kwh, "stacked")]
+    if energy.auxiliary_kwh.any():
+        series.append(Series(tr("Backup"), "backup", months, energy.auxiliary_kwh, "stacked"))
+    if _much_unmet(result):
+        series.append(Series(tr("Not met"), "unmet", months, energy.unmet_kwh, "stacked"))
+    percent = np.where(energy.baseline_kwh > 0, 100 * energy.fractions, np.nan)
+    series += [
+        Series(tr("Load"), "load", months, energy.load_kwh, "dotted_line"),
+        Series(tr("Solar fraction"), "fraction", months, percent, "dotted_line", right_axis=True),
+    ]
+    lowest = None if energy.solar_kwh.min() < 0 else 0
+    return Chart(
+        tr("Heat by month"),
+        month_axis(),
+        Axis(tr("Heat"), "kWh", low=lowest),
+        series,
+        right=Axis(tr("Solar fraction"), "%", low=lowest, high=100),
+    )
+
+
+def monthly_blocks(result: Result) -> list[Block]:
+    energy = result.energy
+
+    def summed(label: str, values: Array, unit: str = "kWh") -> tuple[Column, Array, Cell]:
+        return Column(label, unit, 0), values, float(values.sum())
+
+    columns = [
+        summed(tr("Light"), energy.incident_kwh_m2, "kWh/m²"),
+        summed(tr("Load"), energy.load_kwh),
+    ]
+    note = tr("The load includes the losses of tank and pipes.")
+    if result.simulation is not None:
+        columns.append(summed(tr("Without solar"), energy.baseline_kwh))
+        note = tr(
+            "The load is the heat wanted at the tap and in the rooms. “Without solar” is the "
+            "backup's heat with no collectors, tank losses included; “Solar” is the part saved."
+        )
+    columns += [summed(tr("Solar"), energy.solar_kwh), summed(tr("Backup"), energy.auxiliary_kwh)]
+    if _much_unmet(result):
+        columns.append(summed(tr("Not met"), energy.unmet_kwh))
+    if energy.pump_kwh.any():
+        columns.append(summed(tr("Pump"), energy.pump_kwh))
+    fraction = Column(tr("Solar fraction"), "%", 1)
+    columns.append((fraction, 100 * energy.fractions, 100 * result.solar_fraction))
+    return [monthly_chart(result), monthly_table(tr("Monthly results"), columns, note)]
+
+
+def summary_blocks(result: Result) -> list[Block]:
+    """The result in brief, as the command line prints it."""
+    design, money = result.design, result.economics
+    title = " · ".join(filter(None, (design.name, design.site.name, method_name(result))))
+    currency = design.economics.currency
+    worth = Figure(tr("Net present worth"), format_number(money.net_present_worth, 0), currency)
+    return [Heading(title), Figures([*headline(result), worth]), *monthly_blocks(result)]
+
+
+def _much_unmet(result: Result) -> bool:
+    return result.unmet_kwh >= 0.5
