@@ -150,7 +150,7 @@ def _on_axis(azimuth_deg: Array, first: float) -> Array:
 def _trace(height_deg: Array, azimuth_deg: Array, first: float) -> tuple[Array, Array]:
     """A line through the sky, broken under the horizon, at the zenith and at the sides."""
     x = _on_axis(azimuth_deg, first)
-    y = np.where(height_deg > -0.5, height_deg.clip(min=0), np.nan)
+    y = np.where(height_deg > -1.25, height_deg.clip(min=0), np.nan)
     breaks = np.flatnonzero(np.abs(np.diff(x)) > 179) + 1
     return np.insert(x, breaks, x[breaks]), np.insert(y, breaks, np.nan)
 
@@ -166,15 +166,16 @@ def sun_path_chart(design: Design) -> Chart:
         heights = horizon_deg(site.horizon, compass % 360)
         series.append(Series(tr("Horizon"), "emission", compass, heights, "area"))
     if plane.rows > 1:
-        series.append(Series(tr("Row in front"), "load", compass, plane.front_row_deg(compass)))
+        coarse = compass[::4]
+        series.append(Series(tr("Row in front"), "load", coarse, plane.front_row_deg(coarse)))
 
     # Each hour's line runs from solstice to solstice, and a NaN parts it from the next.
-    days = np.r_[np.linspace(172, 355, 32), np.nan]
+    days = np.r_[np.linspace(172, 355, 13), np.nan]
     heights, azimuths = sun_path(site.latitude, days, np.arange(1, 24)[:, None])
     x, y = _trace(heights.ravel(), np.nan_to_num(azimuths.ravel(), nan=first + 180), first)
     series.append(Series(tr("Hours of solar time"), "muted", x, y))
     for name, day, quantity in _PATHS:
-        x, y = _trace(*sun_path(site.latitude, day, np.linspace(0.001, 23.999, 481)), first)
+        x, y = _trace(*sun_path(site.latitude, day, np.linspace(0.001, 23.999, 289)), first)
         if np.isfinite(y).any():
             series.append(Series(tr(name), quantity, x, y))
 
