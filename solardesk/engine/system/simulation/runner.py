@@ -87,7 +87,7 @@ def simulate(design: Design, hourly: bool = True) -> SimulatedYear:
 def simulate_many(designs: Iterable[Design]) -> list[SimulatedYear]:
     """The years of these designs, in their order and without hourly values, on all cores."""
     designs = list(designs)
-    workers = min(_cores(), len(designs))
+    workers = min(cores(), len(designs))
     if workers <= 1:
         return [simulate(design, hourly=False) for design in designs]
     weather_year(designs[0].site, designs[0].climate)  # once, not once on each thread
@@ -108,7 +108,7 @@ def _sky_w(design: Design, weather: WeatherYear) -> Array:
     return collector.total_area_m2 * loss_w_m2
 
 
-def _cores() -> int:
+def cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from solardesk.engine.system.simulation.kernel.circuit import (
     circulate,
     flow_at,
@@ -15,7 +17,7 @@ from solardesk.engine.system.simulation.kernel.collector import (
     linearise_rated,
 )
 from solardesk.engine.system.simulation.kernel.compiler import compiled
-from solardesk.engine.system.simulation.kernel.pump import may_pump, pumped_rate_w_k
+from solardesk.engine.system.simulation.kernel.pump import RESTART_BELOW_LIMIT_K, may_pump, pumped_rate_w_k
 from solardesk.engine.system.simulation.kernel.records import (
     Collector,
     Extremes,
@@ -26,6 +28,9 @@ from solardesk.engine.system.simulation.kernel.records import (
     Tank,
 )
 from solardesk.engine.system.simulation.kernel.syphon import syphon_kg_s
+
+MOST_LAYERS_IN_STEP = 2.0
+MOST_PARTS = 8  # into which a step is cut
 
 
 @compiled
@@ -42,7 +47,45 @@ def is_idle(loop: Loop, collector: Collector, tank: Tank) -> bool:
 
 
 @compiled
+def longest_step_s(loop: Loop, collector: Collector, tank: Tank) -> float:
+    """A step may pass two layers of water at most, or it would smear the tank's layering.
+
+    Heat stored in collectors that are hotter than the tank's limit is let out in small parts too,
+    so that the limit stops the pump when it would.
+    """
+    rate_w_k = abs(loop.flow_kg_s) * loop.fluid_j_kgk
+    most_j_k = MOST_LAYERS_IN_STEP * tank.layer_j_k
+    if loop.pumped and not loop.running:
+        free = not loop.tank_full or tank.layer_c[0] < loop.limit_c - RESTART_BELOW_LIMIT_K
+        if free and collector.fluid_c > loop.limit_c:
+            return 0.0
+    return most_j_k / rate_w_k if rate_w_k > 0 else math.inf
+
+
+@compiled
 def collect(
+    loop: Loop,
+    collector: Collector,
+    network: Network,
+    friction: Friction,
+    tank: Tank,
+    clock: int,
+    seconds: float,
+    tally: Tally,
+    most: Extremes,
+) -> None:
+    """Run the loop for `seconds`, in as many parts as it needs."""
+    left_s = seconds
+    while left_s > 0:
+        part_s = max(longest_step_s(loop, collector, tank), seconds / MOST_PARTS)
+        if not part_s < 0.999 * left_s:
+            part_s = left_s
+        _step(loop, collector, network, friction, tank, clock, part_s, tally, most)
+        left_s -= part_s
+
+
+@compiled
+def _step(
     loop: Loop,
     collector: Collector,
     network: Network,

@@ -117,7 +117,8 @@ def syphon_kg_s(
     leg_c = 0.0
     for i in range(loop.port_layer, tank.layers):
         leg_c += loop.leg_share[i] * tank.layer_c[i]
-    forward = source.open_c > tank_c
+    # A collector that is warm only because the loop runs backwards does not turn it round.
+    forward = source.open_c > tank_c and (loop.flow_kg_s >= 0 or collector.resting_c > tank_c)
     while forward or not loop.check_valve:
         from_c = tank_c if forward else tank.layer_c[loop.port_layer]
         flow = _balance_kg_s(loop, collector, friction, source, from_c, leg_c, forward)
