@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from solardesk.design import Design
 from solardesk.notices import InputError
 from solardesk.text import tr
+from solardesk.ui.log import write_log
 from solardesk.ui.tasks import Latest
 
 if TYPE_CHECKING:
@@ -39,6 +40,7 @@ class Document(QObject):
         super().__init__(parent)
         self.design = Design() if design is None else design
         self.result: Result | None = None
+        self.failure: Exception | None = None  # why the latest run gave no result
         self.pending: dict[str, Any] = {}
         self.errors: dict[str, InputError] = {}  # why each pending value was refused
         self._undo: list[_Step] = []
@@ -46,7 +48,7 @@ class Document(QObject):
         self._gesture: object = None
         self._runner = Latest(self)
         self._runner.finished.connect(self._take_result)
-        self._runner.failed.connect(self.run_failed)
+        self._runner.failed.connect(self._take_failure)
         if start:
             self.run()
 
@@ -110,7 +112,7 @@ class Document(QObject):
             self._travel(self._redo, self._undo)
 
     def run(self) -> None:
-        self._runner.submit(partial(_work_out, self.design))
+        self._runner.submit(partial(work_out, self.design))
 
     def shut_down(self) -> None:
         self._runner.drop()
@@ -140,17 +142,22 @@ class Document(QObject):
             self.errors_changed.emit()
 
     def _take_result(self, result: Result) -> None:
-        self.result = result
+        self.result, self.failure = result, None
         self.result_ready.emit(result)
 
+    def _take_failure(self, error: Exception) -> None:
+        self.failure = error
+        if not isinstance(error, InputError):
+            write_log(error)
+        self.run_failed.emit(error)
 
-def _work_out(design: Design) -> Result:
+
+def work_out(design: Design) -> Result:
     from solardesk.engine.run import run_design
     from solardesk.report.summary import headline
 
     result = run_design(design)
-    # Whatever these need is worked out now, so the window's thread only reads it.
-    _ = headline(result), result.warnings
+    headline(result)  # whatever it needs is loaded and worked out here, off the window's thread
     return result
 
 

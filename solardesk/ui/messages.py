@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 from solardesk.design import Design
 from solardesk.notices import InputError
 from solardesk.text import tr
-from solardesk.ui.log import write_log
+from solardesk.ui.log import log_path, write_log
 
 
 def plain_label(text: str = "", role: str = "", wrap: bool = True) -> QLabel:
@@ -45,19 +45,27 @@ def describe(error: InputError | OSError) -> str:
     return tr("{place}: {reason}", place=label, reason=error.reason)
 
 
+def explain_failure(error: Exception) -> str:
+    """For a place where a result should have been."""
+    if isinstance(error, InputError):
+        return describe(error)
+    return tr("This could not be worked out. The log tells why: {file}", file=str(log_path()))
+
+
 def ask(
     parent: QWidget | None,
     text: str,
     answers: Sequence[str],
     detail: str = "",
     icon: QMessageBox.Icon = QMessageBox.Icon.Question,
+    default: int = 0,
 ) -> int:
-    """The index of the answer. The first is the default, and Escape gives the last."""
+    """The index of the answer. Enter gives the default, and Escape the last."""
     box = QMessageBox(icon, "SolarDesk", "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(f"{text}\n\n{detail}" if detail else text)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.ActionRole) for answer in answers]
-    box.setDefaultButton(buttons[0])
+    box.setDefaultButton(buttons[default])
     box.setEscapeButton(buttons[-1])
     box.exec()
     clicked = [button is box.clickedButton() for button in buttons]

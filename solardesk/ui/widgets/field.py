@@ -71,7 +71,7 @@ class Field(QWidget):
         if design.economics.currency != self._currency:
             self._currency = design.economics.currency
             self._show_unit(design)
-        reason = _reason(self.key, self.document.errors.get(self.key))
+        reason = refusal(self.key, self.document.errors.get(self.key))
         if reason != self._reason:
             self._reason = reason
             self.help.setText(reason or tr(self.spec.help))
@@ -107,7 +107,7 @@ def _editor_for(key: str, spec: Spec) -> editors.Editor:
     return (editors.NotesEditor if key in _SEVERAL_LINES else _EDITORS[spec.kind])(spec)
 
 
-def _reason(key: str, error: InputError | None) -> str:
+def refusal(key: str, error: InputError | None) -> str:
     """Why the value was refused, with the row and column if it lies in a table."""
     if error is None:
         return ""

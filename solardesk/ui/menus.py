@@ -1,0 +1,148 @@
+"""The menus, and with them every keyboard shortcut."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar
+
+from solardesk.draw.languages import available_languages
+from solardesk.files.designs import example_names, read_example
+from solardesk.text import current_language, tr
+from solardesk.ui import commands, settings
+from solardesk.ui.dialogs.about import show_about
+from solardesk.ui.pages.tabs import TITLES
+
+if TYPE_CHECKING:
+    from solardesk.ui.window import MainWindow
+
+
+class Menus(QMenuBar):
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__()
+        self._window = window
+        self.named: dict[str, QAction] = {}
+        self._add_file_menu(self.addMenu(tr("&File")))
+        self._add_edit_menu(self.addMenu(tr("&Edit")))
+        self._add_design_menu(self.addMenu(tr("&Design")))
+        self._add_view_menu(self.addMenu(tr("&View")))
+        menu = self.addMenu(tr("&Help"))
+        self._add(menu, tr("Help on this tab"), window.help_on_tab, "F1", "help")
+        self._add(menu, tr("A first design"), partial(window.open_manual, "first-design.md"))
+        self._add(menu, tr("Manual"), partial(window.open_manual, "README.md"), "Shift+F1")
+        menu.addSeparator()
+        self._add(menu, tr("About SolarDesk"), partial(show_about, window), name="about")
+        window.document.design_changed.connect(self._name_steps)
+        window.document.errors_changed.connect(self._name_steps)
+        self._name_steps()
+
+    def _add_file_menu(self, menu: QMenu) -> None:
+        window, filing = self._window, self._window.filing
+        self._add(menu, tr("New"), filing.new, "Ctrl+N", "new")
+        self._add(menu, tr("Open…"), filing.open, "Ctrl+O", "open")
+        self.recent, self.examples = menu.addMenu(tr("Recent")), menu.addMenu(tr("Examples"))
+        self.recent.aboutToShow.connect(self._list_recent)
+        self.examples.aboutToShow.connect(self._list_examples)
+        menu.addSeparator()
+        self._add(menu, tr("Save"), filing.save, "Ctrl+S", "save")
+        self._add(menu, tr("Save as…"), filing.save_as, "Ctrl+Shift+S", "save_as")
+        menu.addSeparator()
+        self._add(menu, tr("Import weather…"), window.import_weather, "Ctrl+I")
+        export = menu.addMenu(tr("Export"))
+        for name, label, command in (
+            ("export_monthly", tr("Monthly results"), commands.export_monthly),
+            ("export_hourly", tr("Hourly results"), commands.export_hourly),
+            ("export_all", tr("All tables"), commands.export_all),
+        ):
+            self._add(export, f"{label}…", partial(command, window), name=name)
+        menu.addSeparator()
+        self._add(menu, tr("Your firm…"), partial(commands.edit_firm, window), name="firm")
+        self._add(
+            menu, tr("Print sheet…"), partial(commands.print_sheet, window), "Ctrl+P", "print"
+        )
+        menu.addSeparator()
+        self._add(menu, tr("Quit"), window.close, "Ctrl+Q")
+
+    def _add_edit_menu(self, menu: QMenu) -> None:
+        window = self._window
+        self._add(menu, tr("Undo"), window.document.undo, "Ctrl+Z", "undo")
+        self._add(menu, tr("Redo"), window.document.redo, "Ctrl+Y; Ctrl+Shift+Z", "redo")
+        menu.addSeparator()
+        self._add(menu, tr("Name, client and notes"), partial(window.reveal, "name"), "F2")
+
+    def _add_design_menu(self, menu: QMenu) -> None:
+        window = self._window
+        self._add(menu, tr("Size it for me"), partial(commands.size_it, window), "F5", "size")
+        self._add(menu, tr("Search"), lambda: window.results.open_panel("search"))
+        self._add(menu, tr("Variants"), lambda: window.results.open_panel("variants"))
+        menu.addSeparator()
+        self._add(menu, tr("Run a batch…"), partial(commands.run_batch, window), name="batch")
+
+    def _add_view_menu(self, menu: QMenu) -> None:
+        window = self._window
+        for index, title in enumerate(TITLES):
+            self._add(menu, tr(title), partial(window.open_tab, index), f"Ctrl+{index + 1}")
+        menu.addSeparator()
+        self._add(menu, tr("Next panel"), lambda: window.results.step(1), "Ctrl+PgDown")
+        self._add(menu, tr("Previous panel"), lambda: window.results.step(-1), "Ctrl+PgUp")
+        self._add(menu, tr("Go to the results"), lambda: window.results.bar.setFocus(), "F6")
+        self._add(menu, tr("Go to the warnings"), lambda: window.notices.take_focus(), "F8")
+        follow = self.named["follow"] = menu.addAction(tr("Panel follows the tab"))
+        follow.setCheckable(True)
+        follow.setChecked(settings.recall("follow", "yes") == "yes")
+        follow.toggled.connect(lambda on: settings.remember("follow", "yes" if on else "no"))
+        menu.addSeparator()
+        themes = {
+            "system": tr("As the system"),
+            "light": tr("Light theme"),
+            "dark": tr("Dark theme"),
+        }
+        theme = settings.recall("theme", "system")
+        self._add_choice(menu.addMenu(tr("Theme")), themes, theme, window.set_theme)
+        # Its English name stays, for whoever has landed in a language that they can't read.
+        languages = self.addMenu(" / ".join(dict.fromkeys((tr("Language"), "Language"))))
+        code = current_language().code
+        self._add_choice(languages, available_languages(), code, window.set_language)
+
+    def _add(
+        self, menu: QMenu, text: str, act: Callable[[], object], keys: str = "", name: str = ""
+    ) -> QAction:
+        action = menu.addAction(text.replace("&", "&&"))
+        if keys:
+            action.setShortcuts(QKeySequence.listFromString(keys))
+        action.triggered.connect(lambda: act())
+        if name:
+            self.named[name] = action
+        return action
+
+    def _add_choice(
+        self, menu: QMenu, choices: Mapping[str, str], chosen: str, act: Callable[[str], None]
+    ) -> None:
+        group = QActionGroup(menu)
+        for key, label in choices.items():
+            action = self._add(menu, label, partial(act, key), name=key)
+            action.setCheckable(True)
+            action.setChecked(key == chosen)
+            group.addAction(action)
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for path in settings.recent_files():
+            self._add(self.recent, str(path), partial(self._window.filing.open, path))
+        if self.recent.isEmpty():
+            self.recent.addAction(tr("None")).setEnabled(False)
+
+    def _list_examples(self) -> None:
+        for name in example_names() if self.examples.isEmpty() else ():
+            label = f"{read_example(name).name}\t{name}"
+            self._add(self.examples, label, partial(self._window.filing.open_example, name))
+
+    def _name_steps(self) -> None:
+        undo, redo = self._window.document.undo_text, self._window.document.redo_text
+        self.named["undo"].setText(tr("Undo: {step}", step=undo) if undo else tr("Undo"))
+        self.named["redo"].setText(tr("Redo: {step}", step=redo) if redo else tr("Redo"))
+        self.named["undo"].setEnabled(undo is not None)
+        self.named["redo"].setEnabled(redo is not None)

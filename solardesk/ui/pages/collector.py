@@ -1,0 +1,85 @@
+"""The Collector tab: a rating, one from the catalogue, or a construction."""
+
+from __future__ import annotations
+
+from solardesk.design import Design
+from solardesk.design.construction import Construction
+from solardesk.text import tr
+from solardesk.ui.document import Document
+from solardesk.ui.messages import plain_label
+from solardesk.ui.pages.page import Page
+from solardesk.ui.widgets.controls import Button, NoticeLine, Switch
+from solardesk.ui.widgets.field import Field, refusal
+
+_KIND = "collector.kind"
+
+
+class CollectorPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.keys.append(_KIND)
+        self.kinds = Switch(
+            {"catalogue": tr("Catalogue…"), "rated": tr("Rating"), "built": tr("Construction")}
+        )
+        self.kinds.chosen.connect(self._choose)
+        self._kind_help = plain_label(tr(Design.spec(_KIND).help), "help")
+        self._kind_error = NoticeLine()
+        self._kind_error.label.setProperty("role", "error")
+        self._kind_error.field_requested.connect(self.reveal)
+        own = [name for name, spec in document.design.collector.specs().items() if not spec.section]
+        first = self.add_group(tr("Collectors"), [f"collector.{name}" for name in own])
+        for widget in (self.kinds, self._kind_help, self._kind_error):
+            first.add_above(widget)
+        self.add_group(tr("Rating"), ["collector.rating"])
+
+        parts = {f"collector.construction.{n}": s for n, s in Construction.specs().items()}
+        self.add_group(tr("Construction"), [k for k, spec in parts.items() if not spec.section])
+        for key, spec in parts.items():
+            if key.endswith("tube_wall"):
+                self.add_group(tr("Tubes"), ["collector.tubes", key])
+            elif spec.section:
+                self.add_group(tr(spec.label), [key])
+        show_study = Button(tr("Show"), lambda: self.panel_wanted.emit("covers"), "link")
+        self.add_group(tr("Cover study"), ["study"], [show_study])
+
+    def adorn(self, field: Field) -> None:
+        if field.key == "collector.tilt_deg":
+            tip = tr("The tilt that catches the most light in a year.")
+            field.add_button(Button(tr("Best tilt"), self.take_best_tilt, "link", tip))
+
+    def refresh(self) -> None:
+        super().refresh()
+        document = self.document
+        self.kinds.choose(document.pending.get(_KIND, document.design.collector.kind))
+        error = document.errors.get(_KIND)
+        self._kind_help.setVisible(error is None)
+        self._kind_error.setVisible(error is not None)
+        if error is not None:
+            self._kind_error.show_line(refusal(_KIND, error), error.field)
+
+    def reveal(self, key: str) -> bool:
+        if key != _KIND:
+            return super().reveal(key)
+        self.kinds.buttons[self.document.design.collector.kind].setFocus()
+        self.ensureWidgetVisible(self.kinds)
+        return True
+
+    def take_best_tilt(self) -> None:
+        self.work_out(tr("Best tilt"), _best_tilt)
+
+    def _choose(self, kind: str) -> None:
+        self.document.commit_typing()
+        if kind == "catalogue":
+            from solardesk.ui.dialogs.catalogue import choose_collector
+
+            if not self.take(choose_collector(self, self.document.design), tr("Collector")):
+                return
+        else:
+            self.document.enter(_KIND, kind)
+        self.panel_wanted.emit("collector")
+
+
+def _best_tilt(design: Design) -> dict[str, object]:
+    from solardesk.engine.climate.tilt import best_tilt_deg
+
+    return {"collector.tilt_deg": round(best_tilt_deg(design))}

@@ -1,0 +1,91 @@
+"""The Tank and load tab: the heat that is wanted, and all that lies between it and the sun."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from solardesk.design import Design
+from solardesk.report.formats import format_number
+from solardesk.text import tr
+from solardesk.ui.document import Document
+from solardesk.ui.messages import plain_label
+from solardesk.ui.pages.page import Page
+from solardesk.ui.saving import choose_source
+from solardesk.ui.widgets.controls import Button, frame, hbox
+from solardesk.ui.widgets.form import input_keys
+
+
+class SystemPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        amounts = ["load.people", "load.litres_per_person", "load.litres_per_day", "load.hot_c"]
+        taps = [key for key in input_keys(["load"]) if key.startswith(("load.mains", "load.mix"))]
+        self.add_group(tr("Hot water"), amounts + taps)
+        guess_tip = tr("Collectors and a tank to suit the load, by a rule of thumb.")
+        self.add_group(
+            tr("Tank"),
+            ["tank"],
+            [
+                Button(tr("Catalogue…"), self.choose_tank),
+                Button(tr("First guess"), self.take_first_guess, tip=guess_tip),
+            ],
+        )
+        draw_tip = tr("A table of 24 or 8,760 hourly draws.")
+        self._pattern = self.add_group(
+            tr("Pattern of use"), ["load"], [Button(tr("Import…"), self.import_draw, tip=draw_tip)]
+        )
+        self.imported = frame("tile")
+        row = hbox(self.imported)
+        row.setContentsMargins(10, 6, 6, 6)
+        row.addWidget(plain_label(tr("An imported year of hourly draws is in use.")), 1)
+        row.addWidget(Button(tr("Remove"), self._remove_draw))
+        self._pattern.add_above(self.imported)
+        self.add_group(tr("Collector loop"), ["loop"])
+        self.add_group(tr("Backup"), ["backup"])
+        self.add_group(tr("Space heating"), ["heating"])
+        self.add_group(tr("Calculation"), ["method", "fchart", "simulation"])
+
+    def refresh(self) -> None:
+        super().refresh()
+        self._pattern.show()
+        self.imported.setVisible(self.document.design.load.year_litres is not None)
+
+    def choose_tank(self) -> None:
+        from solardesk.ui.dialogs.catalogue import choose_tank
+
+        self.document.commit_typing()
+        self.take(choose_tank(self, self.document.design), tr("Tank"))
+
+    def take_first_guess(self) -> None:
+        if self.work_out(tr("First guess"), _first_guess):
+            design = self.document.design
+            self.told.emit(
+                tr(
+                    "Collectors: {count} × {area} m². Tank: {volume} L.",
+                    count=design.collector.count,
+                    area=format_number(design.collector.area_m2),
+                    volume=format_number(design.tank.volume_l, 0),
+                )
+            )
+
+    def import_draw(self) -> None:
+        step = tr("Import hourly use")
+        path = choose_source(self, step, tr("Tables"), "*.csv *.txt *.xlsx")
+        if path is not None and self.work_out(step, lambda _design: _read_draw(path)):
+            litres = format_number(self.document.design.load.litres_per_day, 0)
+            self.told.emit(tr("Imported. The use is {litres} L a day.", litres=litres))
+
+    def _remove_draw(self) -> None:
+        self.document.edit({"load.year_litres": None})
+
+
+def _first_guess(design: Design) -> dict[str, object]:
+    from solardesk.engine.system.guess import first_guess
+
+    return dict(first_guess(design))
+
+
+def _read_draw(path: Path) -> dict[str, object]:
+    from solardesk.files.tables import read_draw
+
+    return dict(read_draw(path))

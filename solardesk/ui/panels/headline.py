@@ -1,0 +1,124 @@
+"""The four figures that are always in view."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QRectF, Qt, QTimer
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QFrame, QWidget
+
+from solardesk.report.blocks import Figure
+from solardesk.report.formats import NO_VALUE
+from solardesk.report.palette import LOOKS
+from solardesk.text import mark, tr
+from solardesk.ui.document import Document
+from solardesk.ui.messages import plain_label, plain_tip
+from solardesk.ui.panels.topic_panel import UNNOTICED_MS
+from solardesk.ui.theme import colours, icon, is_dark, set_state
+from solardesk.ui.widgets.controls import ElidedLabel, hbox, vbox
+
+# The label until the first result, the icon, and the quantity whose colour it has.
+_CARDS = (
+    (mark("Solar fraction"), "sun", "solar"),
+    (mark("Energy saved"), "energy", "hot"),
+    (mark("Payback"), "payback", "flow"),
+    (mark("CO₂ avoided"), "leaf", "saving"),
+)
+
+
+class Headline(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.cards = [Card(tr(label), symbol, quantity) for label, symbol, quantity in _CARDS]
+        row = hbox(self)
+        for card in self.cards:
+            row.addWidget(card, 1)
+        self._patience = QTimer(self, singleShot=True, interval=UNNOTICED_MS)
+        self._patience.timeout.connect(self._mark)
+        document.design_changed.connect(self._wait)
+        document.result_ready.connect(self._show)
+        document.errors_changed.connect(self._mark_errors)
+        document.run_failed.connect(self._mark)
+        self._show()
+
+    @property
+    def stale(self) -> bool:
+        return bool(self.cards[0].value.property("stale"))
+
+    def _show(self) -> None:
+        if (result := self.document.result) is not None:
+            from solardesk.report.summary import headline
+
+            for card, figure in zip(self.cards, headline(result), strict=True):
+                card.show_figure(figure)
+            self.cards[0].badge.share = min(max(result.solar_fraction, 0.0), 1.0)
+            self.cards[0].badge.update()
+        self._mark()
+
+    def _wait(self) -> None:
+        if not self._patience.isActive():
+            self._patience.start()
+
+    def _mark_errors(self) -> None:
+        if self.document.errors or self.document.current:
+            self._mark()
+
+    def _mark(self) -> None:
+        self._patience.stop()
+        for card in self.cards:
+            set_state(card.value, "stale", not self.document.current)
+
+
+class Card(QFrame):
+    def __init__(self, label: str, symbol: str, quantity: str) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.badge = _Badge(symbol, quantity)
+        self.label, self.unit = ElidedLabel("muted"), ElidedLabel("help")
+        self.label.setText(label)
+        self.value = plain_label(NO_VALUE, "headline", wrap=False)
+        self.value.setFixedHeight(29)
+        self.unit.setFixedHeight(22)
+        row, column, amount = hbox(self, 9), vbox(spacing=0), hbox(spacing=4)
+        row.setContentsMargins(11, 7, 4, 7)
+        row.addWidget(self.badge)
+        row.addLayout(column, 1)
+        column.addWidget(self.label)
+        column.addLayout(amount)
+        amount.addWidget(self.value)
+        amount.addWidget(self.unit, 1, Qt.AlignmentFlag.AlignBottom)
+        self.setMinimumWidth(130)
+
+    def show_figure(self, figure: Figure) -> None:
+        self.label.setText(figure.label)
+        self.value.setText(figure.value)
+        self.unit.setText(figure.unit)
+        set_state(self.value, "long", len(figure.value.strip("\u2066\u2069")) > 6)
+        self.setToolTip(plain_tip(figure.help))
+        self.setAccessibleName(f"{figure.label} {figure.value} {figure.unit}")
+
+
+class _Badge(QWidget):
+    """An icon on a disc. With a `share`, a ring round it is filled that far."""
+
+    def __init__(self, symbol: str, quantity: str) -> None:
+        super().__init__()
+        self.share: float | None = None
+        self._symbol, self._quantity = symbol, quantity
+        self.setFixedSize(40, 40)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colour = QColor(LOOKS[self._quantity].colour(is_dark()))
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            if self.share is None:
+                painter.setPen(Qt.PenStyle.NoPen)
+                painter.setBrush(QColor(colour.red(), colour.green(), colour.blue(), 36))
+                painter.drawEllipse(self.rect())
+            else:
+                ring = QRectF(self.rect()).adjusted(2.5, 2.5, -2.5, -2.5)
+                painter.setPen(QPen(QColor(colours().line), 4))
+                painter.drawEllipse(ring)
+                painter.setPen(QPen(colour, 4, c=Qt.PenCapStyle.RoundCap))
+                painter.drawArc(ring, 90 * 16, -round(self.share * 360 * 16))
+            icon(self._symbol, colour.name()).paint(painter, self.rect().adjusted(10, 10, -10, -10))

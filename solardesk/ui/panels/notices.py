@@ -1,0 +1,128 @@
+"""The warnings, which are always in view. Each is a link to the input that mends it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+
+from solardesk.design import Design
+from solardesk.notices import InputError, Notice
+from solardesk.text import tr
+from solardesk.ui.document import Document
+from solardesk.ui.messages import explain_failure
+from solardesk.ui.theme import colours, set_state
+from solardesk.ui.widgets.controls import Button, NoticeLine, hbox, order_tabs, vbox
+from solardesk.ui.widgets.field import refusal
+
+_FOLDED_HEIGHT, _OPEN_HEIGHT = 84, 300
+_Line = tuple[str, str, str | None]  # its level, its text and its field
+
+
+class NoticeList(QFrame):
+    field_requested = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.document = document
+        self.lines: list[NoticeLine] = []
+        self._shown: object = None
+        self._opening: tuple[Design | None, Sequence[Notice]] = None, ()
+        self._content = QWidget()
+        self._column = vbox(self._content, 0)
+        self._scroller = QScrollArea(widgetResizable=True)
+        self._scroller.setWidget(self._content)
+        self._scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.more = Button("", self._fit, "link")
+        self.more.setCheckable(True)
+        row = hbox(self, 2)
+        row.setContentsMargins(8, 5, 6, 5)
+        row.addWidget(self._scroller, 1)
+        row.addWidget(self.more, 0, Qt.AlignmentFlag.AlignTop)
+        for signal in (document.result_ready, document.errors_changed, document.run_failed):
+            signal.connect(self.refresh)
+        self.refresh()
+
+    def show_opening(self, notices: Sequence[Notice]) -> None:
+        """What came up as the design was opened. It stays until the first edit."""
+        self._opening = self.document.design, notices
+        self.refresh()
+
+    def refresh(self) -> None:
+        wanted = self._wanted()
+        if (wanted, colours()) == self._shown:
+            return
+        self._shown = wanted, colours()
+        added = len(wanted) > len(self.lines)
+        while len(self.lines) < len(wanted):
+            self.lines.append(NoticeLine())
+            self.lines[-1].field_requested.connect(self.field_requested)
+            self._column.addWidget(self.lines[-1])
+            self.lines[-1].show()
+        while len(self.lines) > len(wanted):
+            self._column.removeWidget(line := self.lines.pop())
+            line.hide()
+            line.deleteLater()
+        c = colours()
+        looks = {
+            "error": ("warning", c.error),
+            "warning": ("warning", c.warning),
+            "note": ("note", c.muted),
+            "good": ("good", c.good),
+        }
+        for line, (level, text, field) in zip(self.lines, wanted, strict=True):
+            line.show_line(text, field, *looks[level])
+        set_state(self, "tone", wanted[0][0])
+        self._fit()
+        if added and self.isVisible():
+            order_tabs(self.window())
+
+    def take_focus(self) -> None:
+        next((line for line in self.lines if line.field), self.more).setFocus()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self._fit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            QTimer.singleShot(0, self, self.refresh)
+
+    def _wanted(self) -> list[_Line]:
+        document = self.document
+        lines: list[_Line] = []
+        for key, error in document.errors.items():
+            label, reason = tr(Design.spec(key).label), refusal(key, error)
+            text = tr("The results are out of date. {field}: {reason}", field=label, reason=reason)
+            lines.append(("error", text, key))
+        if (failure := document.failure) is not None:
+            field = failure.field if isinstance(failure, InputError) else None
+            return [*lines, ("error", explain_failure(failure), field)]
+        if document.result is None:
+            return lines or [("note", tr("Working it out…"), None)]
+        opening = self._opening[1] if self._opening[0] == document.design else ()
+        notices = dict.fromkeys((*opening, *document.result.warnings))
+        for notice in sorted(notices, key=lambda notice: notice.level == "note"):
+            lines.append((notice.level, notice.message, notice.field))
+        return lines or [("good", tr("No warnings."), None)]
+
+    def _fit(self) -> None:
+        """As tall as its lines, up to a limit; the button then tells how many there are."""
+        self.more.setText(tr("Show all {count}", count=len(self.lines)))
+        width = self.width() - 18
+        crowded = self._height_at(width) > _FOLDED_HEIGHT
+        if crowded:
+            width -= self.more.sizeHint().width() + 13
+        if self.more.isChecked():
+            self.more.setText(tr("Show less"))
+        self.more.setVisible(crowded)
+        limit = _OPEN_HEIGHT if self.more.isChecked() else _FOLDED_HEIGHT
+        self.setFixedHeight(min(self._height_at(width), limit) + 12)
+
+    def _height_at(self, width: int) -> int:
+        return sum(max(line.heightForWidth(width), 22) for line in self.lines)

@@ -1,0 +1,219 @@
+"""The main window: inputs on one side, results on the other."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QSplitter, QWidget
+
+from solardesk.design import Design
+from solardesk.files.designs import SUFFIX
+from solardesk.notices import InputError
+from solardesk.text import tr
+from solardesk.ui import commands, settings
+from solardesk.ui.dialogs.manual import ManualViewer
+from solardesk.ui.document import Document
+from solardesk.ui.filing import Filing
+from solardesk.ui.header import Header
+from solardesk.ui.language import apply_language
+from solardesk.ui.menus import Menus
+from solardesk.ui.messages import plain_label, show_error
+from solardesk.ui.pages.tabs import TITLES, InputTabs
+from solardesk.ui.panels.headline import Headline
+from solardesk.ui.panels.notices import NoticeList
+from solardesk.ui.panels.results import ResultPanels
+from solardesk.ui.panels.topics import PANEL_OF_TAB
+from solardesk.ui.tasks import stop_all
+from solardesk.ui.theme import app_icon, apply_theme
+from solardesk.ui.widgets.controls import hbox, order_tabs, vbox
+
+_SIZE = (1366, 768)
+
+
+class MainWindow(QMainWindow):
+    """It computes nothing until `document.run()`, so that it can be on the screen first."""
+
+    def __init__(self, design: Design | None = None) -> None:
+        super().__init__()
+        self.document = Document(design, self, start=False)
+        self.filing = Filing(self, self.document)
+        self.manual: ManualViewer | None = None
+        self._failure_shown = False
+        self.toast = plain_label("", "toast", wrap=False)
+        self.toast.setParent(self)
+        self.toast.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.toast.hide()
+        self._toast_timer = QTimer(self, singleShot=True)
+        self._toast_timer.timeout.connect(self.toast.hide)
+        self.setWindowIcon(app_icon())
+        self.setAcceptDrops(True)
+        self._build(0, "months")
+        self.filing.changed.connect(self._show_title)
+        self.filing.told.connect(self.tell)
+        self.document.run_failed.connect(self._tell_of_failure)
+        self.resize(*_SIZE)
+
+    def show_as_last_time(self) -> None:
+        if not self.restoreGeometry(QByteArray.fromHex(settings.recall("geometry").encode())):
+            room = self.screen().availableSize()
+            if room.width() <= _SIZE[0] + 40 or room.height() <= _SIZE[1] + 40:
+                self.resize(self.size().boundedTo(room))
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        self.show()
+
+    def reveal(self, key: str) -> None:
+        """Go to an input, and leave the results as they are."""
+        if key.partition(".")[0] in ("search", "variants"):
+            self.results.open_panel(key.partition(".")[0])
+            return
+        self.inputs.blockSignals(True)
+        self.inputs.reveal(key)
+        self.inputs.blockSignals(False)
+
+    def open_tab(self, index: int) -> None:
+        self.inputs.open_tab(index)
+
+    def import_weather(self, path: Path | None = None) -> None:
+        self.inputs.bar.setCurrentIndex(0)
+        self.inputs.location.import_weather(path)
+
+    def tell(self, text: str) -> None:
+        """A message that goes away by itself, once there has been time to read it."""
+        self.toast.setText(text)
+        self.toast.adjustSize()
+        above = self.notices.mapTo(self, self.notices.rect().center())
+        top = above.y() - self.notices.height() // 2 - self.toast.height() - 22
+        self.toast.move(max(above.x() - self.toast.width() // 2, 0), top)
+        self.toast.raise_()
+        self.toast.show()
+        self._toast_timer.start(2000 + 60 * len(text))
+
+    def help_on_tab(self) -> None:
+        self.open_manual("inputs.md", TITLES[self.inputs.index])
+
+    def open_manual(self, page: str, heading: str = "") -> None:
+        self.manual = self.manual or ManualViewer(self)
+        self.manual.show()
+        self.manual.open_page(page, heading)
+        self.manual.activateWindow()
+
+    def set_theme(self, choice: str) -> None:
+        settings.remember("theme", choice)
+        apply_theme(choice)
+
+    def set_language(self, code: str) -> None:
+        """Everything is made again in the new language; the design and its history stay."""
+        self.document.commit_typing()
+        settings.remember("language", code)
+        self.results.shut_down()
+        apply_language(code)
+        if self.manual is not None:
+            self.manual.deleteLater()
+            self.manual = None
+        self._build(self.inputs.index, self.results.key)
+
+    def showEvent(self, event: QEvent) -> None:
+        order_tabs(self)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            QTimer.singleShot(0, self, self._look_at_disk)
+        super().changeEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_file(event.mimeData()) is not None:
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if (path := _dropped_file(event.mimeData())) is not None:
+            event.acceptProposedAction()
+            take = self.filing.open if path.suffix.lower() == SUFFIX else self.import_weather
+            QTimer.singleShot(0, self, lambda: take(path))  # a dialog would hold up the drag
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.filing.may_leave():
+            event.ignore()
+            return
+        settings.remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
+        if self.manual is not None:
+            self.manual.close()
+        self.hide()
+        self.document.shut_down()
+        self.results.shut_down()
+        self.filing.shut_down()
+        stop_all()
+        event.accept()
+
+    def _build(self, tab: int, panel: str) -> None:
+        document = self.document
+        self.menus = Menus(self)
+        self.header = Header(document, self.menus.named)
+        self.inputs = InputTabs(document)
+        self.headline = Headline(document)
+        self.results = ResultPanels(document, panel)
+        self.notices = NoticeList(document)
+        self.inputs.bar.setCurrentIndex(tab)
+
+        outcome = QWidget()
+        column = vbox(outcome)
+        column.addWidget(self.headline)
+        column.addWidget(self.results, 1)
+        column.addWidget(self.notices)
+        splitter = QSplitter(childrenCollapsible=False, handleWidth=8)
+        splitter.addWidget(self.inputs)
+        splitter.addWidget(outcome)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([470, 880])
+        desk = QWidget(objectName="desk")
+        column, row = vbox(desk, 0), hbox()
+        row.setContentsMargins(8, 8, 8, 8)
+        row.addWidget(splitter)
+        column.addWidget(self.header)
+        column.addLayout(row, 1)
+        self.setMenuBar(self.menus)
+        self.setCentralWidget(desk)
+
+        for source in (self.header, self.results, self.notices):
+            source.field_requested.connect(self.reveal)
+        for page in self.inputs.pages:
+            page.panel_wanted.connect(self.results.open_panel)
+            page.told.connect(self.tell)
+        self.inputs.changed.connect(self._follow_tab)
+        self.inputs.finished.connect(self._print)
+        self._show_title()
+        if self.isVisible():
+            desk.show()
+            order_tabs(self)
+        self.inputs.location.search.setFocus()
+
+    def _print(self) -> None:
+        commands.print_sheet(self)
+
+    def _follow_tab(self, index: int) -> None:
+        if self.menus.named["follow"].isChecked() and self.results.key not in (
+            "search",
+            "variants",
+        ):
+            self.results.open_panel(PANEL_OF_TAB[index])
+
+    def _look_at_disk(self) -> None:
+        if self.isVisible() and QApplication.activeModalWidget() is None:
+            self.filing.notice_change_on_disk()
+
+    def _show_title(self) -> None:
+        name = self.filing.path.name if self.filing.path else tr("Untitled")
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – SolarDesk")
+        self.setWindowModified(self.filing.modified)
+
+    def _tell_of_failure(self, error: Exception) -> None:
+        """The warnings tell of every failure; a dialog at each edit would only be in the way."""
+        if not isinstance(error, InputError) and not self._failure_shown:
+            self._failure_shown = True
+            show_error(self, error)
+
+
+def _dropped_file(data: QMimeData) -> Path | None:
+    files = [url.toLocalFile() for url in data.urls() if url.isLocalFile()]
+    return Path(files[0]) if files else None
