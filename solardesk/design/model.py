@@ -25,13 +25,13 @@ def _materials(collector: Collector, cost: Cost) -> str:
     """What a collector's price depends on, and the cost does not follow by itself."""
     if collector.kind == "rated":
         return "rated"
-    made = collector.construction
+    made, tubes = collector.construction, collector.tubes
     by_item = any(item.per == "cover" for item in cost.items)
     covers_priced = by_item if cost.basis == "items" else cost.per_cover_m2 > 0
     covers = {made.cover_1.material, *(cover.material for cover in made.covers)}
     return (
         f"plate {made.plate.material} {made.plate.thickness_mm:g}; {made.coating.material}; "
-        f"tubes {made.tube_wall.material} {collector.tubes.outer_mm:g} {collector.tubes.pitch_mm:g}; "
+        f"tubes {made.tube_wall.material} {tubes.outer_mm:g} {tubes.pitch_mm:g}; "
         f"{made.insulation.material} {made.insulation.back_mm:g}; "
         f"covers {' '.join(sorted(covers))} {'priced' if covers_priced else made.cover_count}"
     )

@@ -13,7 +13,7 @@ from solardesk.engine.climate.tilted import TiltedLight
 from solardesk.engine.collector.incidence import beam_modifier, diffuse_modifiers
 from solardesk.year import Array
 
-_KLEIN_HOUR_ANGLE_DEG = 37.5  # 2.5 hours from noon
+_KLEIN_HOURS_DEG = np.array([-37.5, 37.5])  # 2.5 hours from noon
 _THROUGH_THE_DAY = (np.arange(48) + 0.5) / 24 - 1  # as a share of the sunset angle
 
 
@@ -27,7 +27,10 @@ class MonthlyIncidence:
 
 
 def monthly_incidence(design: Design, sky: MonthlySky, light: TiltedLight) -> MonthlyIncidence:
-    angle_deg, beam = _beam(design, sky)
+    trust = _trust_in_klein(design)
+    at_klein = _beam(design, sky, _KLEIN_HOURS_DEG)
+    all_day = _beam(design, sky, sky.sunset_deg[:, None] * _THROUGH_THE_DAY) if trust < 1 else 0
+    angle_deg, beam = trust * at_klein + (1 - trust) * all_day
     of_sky, of_ground = diffuse_modifiers(design.collector)
     taken = (
         beam * light.beam_kwh_m2_day
@@ -39,24 +42,22 @@ def monthly_incidence(design: Design, sky: MonthlySky, light: TiltedLight) -> Mo
     return MonthlyIncidence(angle_deg, beam, of_sky, of_ground, mean)
 
 
-def _one_angle_will_do(design: Design) -> bool:
-    """Klein's rule of 2.5 hours is for flat collectors that face the noon sun."""
+def _trust_in_klein(design: Design) -> float:
+    """His rule of 2.5 hours is for flat collectors that face the noon sun, and fades out beyond."""
     latitude, collector = design.site.latitude, design.collector
-    return (
-        off_equator_deg(latitude, collector.azimuth_deg) <= 15
-        and abs(collector.tilt_deg - abs(latitude)) <= 30
-        and abs(latitude) <= 55
-        and not (collector.kind == "rated" and collector.rating.incidence == "table")
+    if collector.kind == "rated" and collector.rating.incidence == "table":
+        return 0.0
+    return float(
+        np.interp(off_equator_deg(latitude, collector.azimuth_deg), (15, 30), (1, 0))
+        * np.interp(abs(collector.tilt_deg - abs(latitude)), (20, 35), (1, 0))
+        * np.interp(abs(latitude), (50, 60), (1, 0))
     )
 
 
-def _beam(design: Design, sky: MonthlySky) -> tuple[Array, Array]:
-    """The beam's angle and modifier: at one hour, or else weighted by light over the mean day."""
+def _beam(design: Design, sky: MonthlySky, hours_deg: Array) -> Array:
+    """The beam's angle and its modifier, each weighted by the light at these hour angles."""
     collector, latitude = design.collector, design.site.latitude
-    if _one_angle_will_do(design):
-        hours = np.radians([-_KLEIN_HOUR_ANGLE_DEG, _KLEIN_HOUR_ANGLE_DEG])
-    else:
-        hours = np.radians(sky.sunset_deg)[:, None] * _THROUGH_THE_DAY
+    hours = np.radians(hours_deg)
 
     def towards(tilt_deg: float, azimuth_deg: float) -> Array:
         a, b, c = incidence_terms(latitude, sky.declination_deg[:, None], tilt_deg, azimuth_deg)
@@ -74,7 +75,4 @@ def _beam(design: Design, sky: MonthlySky) -> tuple[Array, Array]:
     )
     # A low sun is dimmed: Meinel's clear sky passes 0.7^(m^0.678) of the beam at air mass m.
     weights = normal * 0.7 ** (towards(0, 180).clip(0.01) ** -0.678) + 1e-12
-    return (
-        np.average(angle_deg, axis=1, weights=weights),
-        np.average(modifier, axis=1, weights=weights),
-    )
+    return np.array([np.average(v, axis=1, weights=weights) for v in (angle_deg, modifier)])

@@ -68,9 +68,10 @@ def test_a_month_without_load_has_no_solar_heat():
     assert year(load__monthly_pct=[0] + [100] * 11, fchart__loss_pct=9).energy.solar_kwh[0] == 0
 
 
-def test_the_two_ways_to_the_beam_angle_meet():
-    near, past = (year(collector__azimuth_deg=a).energy.solar_fraction for a in (195, 195.01))
-    assert near == approx(past, abs=0.005)
+def test_turning_the_collector_away_loses_heat_smoothly():
+    fractions = [year(collector__azimuth_deg=a).energy.solar_fraction for a in range(180, 271)]
+    assert np.abs(np.diff(fractions)).max() < 0.005
+    assert fractions[-1] < fractions[45] < fractions[0]
 
 
 @pytest.mark.parametrize(
