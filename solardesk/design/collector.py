@@ -91,6 +91,16 @@ class Rating(Section):
         expert=True,
         when=lambda d: d.collector.rating.incidence == "table",
     )
+    diffuse_modifier: float | None = number(
+        None,
+        "Modifier for diffuse light",
+        "",
+        0.3,
+        2,
+        "Kd, if the test report gives it. Left empty, it is worked out from the beam's.",
+        expert=True,
+        when=lambda d: d.collector.rating.incidence != "constant",
+    )
     test_flow_kg_h_m2: float = number(
         72, "Test flow", "kg/h·m²", 5, 600, "Water flow in the test, per m² rated.", expert=True
     )

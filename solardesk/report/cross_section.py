@@ -11,7 +11,7 @@ from solardesk.text import tr
 
 _WIDTH = 560.0
 _LEFT, _RIGHT = 8.0, 318.0  # of the box
-_TEXT_X, _TEXT_SIZE, _LINE = 352.0, 13.0, 36.0
+_TEXT_X, _TEXT_SIZE, _LINE = 352.0, 13.0, 43.0
 _TOP = 44.0
 _MOST_DEPTH = 230.0
 _THINNEST = 2.5  # a sheet is drawn at least this thick
@@ -132,7 +132,7 @@ def _labelled(notes: list[tuple[float, str]]) -> tuple[list[Shape], float]:
     shapes: list[Shape] = []
     y = -_LINE
     for layer_y, text in notes:
-        y = max(layer_y - 22, y + _LINE)
+        y = max(layer_y - 26, y + _LINE)
         shapes.append(Path([(_RIGHT + 3, layer_y), (_TEXT_X - 12, y), (_TEXT_X - 4, y)], "muted"))
         shapes.append(Label(_TEXT_X, y, text, "left", _TEXT_SIZE, max_width=_WIDTH - _TEXT_X))
     return shapes, y

@@ -9,8 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solardesk.design.collector import MODIFIER_ANGLES_DEG, Collector, Rating
-from solardesk.design.construction import Cover
-from solardesk.engine.collector.optics import tau_alpha
+from solardesk.engine.collector.network import Network, thermal_network
 from solardesk.year import Array
 
 if TYPE_CHECKING:
@@ -55,6 +54,9 @@ def beam_modifier(
 
 def diffuse_modifiers(collector: Collector) -> tuple[float, float]:
     """K for the light of the sky and of the ground, at the collector's tilt."""
+    rating = collector.rating
+    if collector.kind == "rated" and rating.incidence != "constant" and rating.diffuse_modifier:
+        return rating.diffuse_modifier, rating.diffuse_modifier
     if has_two_axes(collector):
         return _integrated(collector.rating, collector.tilt_deg)
     sky, ground = _of_cosine(
@@ -101,7 +103,7 @@ def b0_from_k50(modifier: float) -> float:
 
 def _of_cosine(collector: Collector, cosine: Array) -> Array:
     if collector.kind == "built":
-        values, slopes = _built_table(collector.construction.covers)
+        values, slopes = _built_table(thermal_network(collector))
         place = np.clip(cosine, 0, 1) * _COSINE_STEPS
         below = place.astype(np.intp)
         return values.take(below) + slopes.take(below) * (place - below)
@@ -111,10 +113,10 @@ def _of_cosine(collector: Collector, cosine: Array) -> Array:
     return b0_modifier(rating.b0, cosine)
 
 
-@lru_cache(maxsize=64)
-def _built_table(covers: tuple[Cover, ...]) -> tuple[Array, Array]:
-    """K at even steps of the cosine, and its rise to the next step. The absorptance cancels."""
-    taken = tau_alpha(covers, 1.0, np.linspace(0, 1, _COSINE_STEPS + 1))
+@lru_cache(maxsize=256)
+def _built_table(network: Network) -> tuple[Array, Array]:
+    """K at even steps of the cosine, and its rise to the next step."""
+    taken = network.tau_alpha_at(np.linspace(0, 1, _COSINE_STEPS + 1))
     values = taken / taken[-1]
     return values, np.diff(values, append=1.0)
 

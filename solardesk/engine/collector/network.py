@@ -24,10 +24,11 @@ from solardesk.engine.collector.optics import tau_alpha
 from solardesk.engine.collector.top_loss import Values
 from solardesk.engine.collector.tubes import fin_efficiency, tube_side_w_m2k
 from solardesk.engine.fluids import fluid
+from solardesk.year import Array
 
 OUTSIDE_FILM_M2K_W = 0.1  # from the back and the sides of the box to the air
 # An ordinary working point, for what hardly changes with temperature.
-TYPICAL_PLATE_C, TYPICAL_AIR_C, TYPICAL_WIND_M_S = 60.0, 20.0, 3.0
+_TYPICAL = TYPICAL_PLATE_C, TYPICAL_AIR_C, TYPICAL_WIND_M_S = 60.0, 20.0, 3.0
 _COVER_PASSES = 5  # each cuts the error in the covers' temperatures about fivefold
 
 
@@ -42,8 +43,6 @@ class Network:
         self.tilt_deg = collector.tilt_deg
         self.share = collector.aperture_pct / 100  # absorber area over gross area
         self.cover_count = built.cover_count
-        normal = tau_alpha(built.covers, built.coating.absorptance, np.array(1.0))
-        self.tau_alpha = self.share * float(normal)
 
         wool = built.insulation
         self.back_w_m2k = self.share * _wall_w_m2k(wool.back_mm, wool.conductivity_w_mk)
@@ -78,6 +77,16 @@ class Network:
             for cover, pair in zip(inward, pairwise(emittances), strict=True)
         ]
         self.by_klein = built.top_loss == "klein" and self.cover_count > 0
+
+    def tau_alpha_at(self, cosine: Array) -> Array:
+        """The effective (τα): the share of the light on the gross area that heats the plate."""
+        built = self.construction
+        return self.share * tau_alpha(built.covers, built.coating.absorptance, cosine, self._kept)
+
+    @cached_property
+    def tau_alpha(self) -> float:
+        """With the sun square on."""
+        return float(self.tau_alpha_at(np.array(1.0)))
 
     def outer_to_air_w_m2k(self, surface_c: Values, air_c: Values, wind_m_s: Values) -> Any:
         """From the outer cover, or the bare plate, to surroundings at the air's temperature."""
@@ -130,12 +139,12 @@ class Network:
         sink_c = air_c - sky_loss_w_m2 / outer
         return 1 / sum(resistances), _along(plate_c, sink_c, resistances), outer
 
-    def balance_w_m2k(self, plate_c: Values, air_c: Values, wind_m_s: Values) -> Any:
-        """U_t by the balance of the covers, under a sky at the air's temperature."""
+    def balance(self, plate_c: Values, air_c: Values, wind_m_s: Values) -> tuple[Any, list[Any]]:
+        """U_t and the covers' temperatures, under a sky at the air's temperature."""
         covers_c = self.first_guess_c(plate_c, air_c + (plate_c - air_c) / 5)
         for _ in range(_COVER_PASSES + 1):
             top, covers_c, _ = self.balance_pass(plate_c, covers_c, air_c, wind_m_s)
-        return top
+        return top, covers_c
 
     def klein_w_m2k(self, plate_c: Values, air_c: Values, wind_m_s: Values) -> Any:
         """U_t by Klein's formula, with the covers' mean emittance. It needs a cover."""
@@ -185,8 +194,7 @@ class Network:
 
     @cached_property
     def typical_top_w_m2k(self) -> float:
-        method = self.klein_w_m2k if self.by_klein else self.balance_w_m2k
-        return float(method(TYPICAL_PLATE_C, TYPICAL_AIR_C, TYPICAL_WIND_M_S))
+        return float(self.klein_w_m2k(*_TYPICAL) if self.by_klein else self._typical_balance[0])
 
     @property
     def typical_loss_w_m2k(self) -> float:
@@ -201,6 +209,19 @@ class Network:
             outer = self.outer_to_air_w_m2k(cover_c, TYPICAL_AIR_C, TYPICAL_WIND_M_S)
             cover_c = TYPICAL_AIR_C + flux_w_m2 / outer
         return cover_c
+
+    @cached_property
+    def _typical_balance(self) -> tuple[Any, list[Any]]:
+        return self.balance(*_TYPICAL)
+
+    @cached_property
+    def _kept(self) -> list[float]:
+        """A cover's heat spares the plate as far as that cover follows the plate's temperature.
+
+        Klein's formula knows no cover's temperature, so with it none is counted.
+        """
+        covers_c = [] if self.by_klein else self._typical_balance[1][::-1]
+        return [float(t - TYPICAL_AIR_C) / (TYPICAL_PLATE_C - TYPICAL_AIR_C) for t in covers_c]
 
     @cached_property
     def _klein_scale(self) -> float:

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from solardesk.design import Design
 from solardesk.design.collector import Collector, Rating
 from solardesk.design.materials import COVERS, INSULATIONS, SOFTENS_C
 from solardesk.engine.collector.curve import efficiency_curve
+from solardesk.engine.collector.optics import through_covers
 from solardesk.engine.collector.top_loss import (
     HOLLANDS_MOST_TILT_DEG,
     KLEIN_MOST_PLATE_C,
@@ -17,6 +20,7 @@ from solardesk.notices import Notice
 from solardesk.text import Phrase
 
 _KLEIN_GAPS_MM = (15, 60)  # over which the balance hardly feels the gap
+_KLEIN_MOST_ABSORBED = 0.1
 _LEAST_B0 = -0.2  # any lower, and K at 60° is over 1.2 from every side
 _BUILT = "collector.construction."
 
@@ -83,6 +87,12 @@ def _of_top_loss(design: Design) -> Iterator[Notice]:
                 "Klein's formula assumes like covers about 25 mm apart. Choose the balance."
             )
             yield Notice("klein_unlike_covers", field, phrase)
+        if through_covers(built.covers, np.array(1.0)).absorbed > _KLEIN_MOST_ABSORBED:
+            phrase = Phrase(
+                "Klein's formula leaves out the sunlight that warms these covers, and so "
+                "understates the yield. Choose the balance."
+            )
+            yield Notice("klein_absorbing_covers", field, phrase)
         hot = efficiency_curve(collector).stagnation_c > KLEIN_MOST_PLATE_C
         windy = max(design.climate.wind_m_s or (0,)) > KLEIN_MOST_WIND_M_S
         if hot or windy or built.coating.emittance < 0.1:

@@ -7,6 +7,7 @@ covers. It holds for sheets that absorb little; a full trace of the rays gives s
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -28,38 +29,53 @@ class Split(NamedTuple):
 
     transmitted: Array
     reflected: Array
-    absorbed: Array
+    absorbed_in: tuple[Array, ...]  # each cover, from the outside in
+
+    @property
+    def absorbed(self) -> Array:
+        return sum(self.absorbed_in, np.zeros_like(self.transmitted))
 
 
 def through_covers(covers: Sequence[Cover], cosine: Array) -> Split:
-    """At any cosine of incidence from 0 to 1.
+    """At any cosine of incidence from 0 to 1, as the mean of the two polarisations.
 
-    Snell: sin θ₂ = sin θ / n. Fresnel gives each face's reflectance r in each polarisation.
-    With R = Σ 2r/(1 − r) over the covers, 1/(1 + R) gets through and R/(1 + R) is thrown back.
-    Bouguer: τₐ = exp(−Σ K·L / cos θ₂).
+    Snell: sin θ₂ = sin θ / n. Fresnel gives a face's reflectance r, and Bouguer a sheet's
+    τₐ = exp(−K·L / cos θ₂). The stack passes Π τₐ / (1 + Σ 2r/(1 − r)). Each sheet absorbs
+    (1 − τₐ)·(1 − r)/(1 − r·τₐ) of what reaches it, and what is left of that is reflected.
     """
     cosine = np.clip(cosine, 1e-6, 1)
-    across, along, depth = (np.zeros_like(cosine) for _ in range(3))
+    passed, clear = np.ones((2, *np.shape(cosine))), np.ones_like(cosine)
+    turned, reflected = np.zeros_like(passed), np.zeros_like(passed)
+    absorbed_in = []
     for cover in covers:
         n = cover.refractive_index
         inside = np.sqrt(n * n - 1 + cosine**2) / n
-        # 2r/(1 − r) for r = ((a − b)/(a + b))² is (a − b)²/(2ab).
-        across = across + (cosine - n * inside) ** 2 / (2 * n * cosine * inside)
-        along = along + (n * cosine - inside) ** 2 / (2 * n * cosine * inside)
-        depth = depth + cover.extinction_per_m * cover.thickness_mm / 1000 / inside
-    clear = np.exp(-depth)
-    return Split(
-        clear * (1 / (1 + across) + 1 / (1 + along)) / 2,
-        clear * (across / (1 + across) + along / (1 + along)) / 2,
-        -np.expm1(-depth),
-    )
+        near, far = np.array([cosine, n * cosine]), np.array([n * inside, inside])
+        r = ((near - far) / (near + far)) ** 2
+        sheet = np.exp(-cover.extinction_per_m * cover.thickness_mm / 1000 / inside)
+        absorbed = passed * (1 - sheet) * (1 - r) / (1 - r * sheet)
+        clear, turned = clear * sheet, turned + 2 * r / (1 - r)
+        reaching, passed = passed, clear / (1 + turned)
+        reflected += reaching - passed - absorbed
+        absorbed_in.append((absorbed[0] + absorbed[1]) / 2)
+    return Split((passed[0] + passed[1]) / 2, (reflected[0] + reflected[1]) / 2, tuple(absorbed_in))
 
 
-def tau_alpha(covers: Sequence[Cover], absorptance: float, cosine: Array) -> Array:
-    """(τα) = τ·α / (1 − (1 − α)·ρ_d), where ρ_d is the covers' reflectance for diffuse light."""
+def tau_alpha(
+    covers: Sequence[Cover], absorptance: float, cosine: Array, kept: Sequence[float] = ()
+) -> Array:
+    """(τα) = τ·α / (1 − (1 − α)·ρ_d), where ρ_d is the covers' reflectance for diffuse light.
+
+    Light absorbed in a cover warms it, and spares the plate some loss. With `kept`, the share of
+    each cover's heat that is so spared, this gives the effective (τα).
+    """
     angle_deg = np.degrees(np.arccos(np.clip(cosine, 0, 1)))
     slanting = absorptance * np.maximum(np.polyval(_ABSORPTANCE_FIT, angle_deg), 0)
-    returned = through_covers(covers, _DIFFUSE_COSINE).reflected
-    return (
-        through_covers(covers, cosine).transmitted * slanting / (1 - (1 - absorptance) * returned)
-    )
+    split = through_covers(covers, cosine)
+    taken = split.transmitted * slanting / (1 - (1 - absorptance) * _returned(tuple(covers)))
+    return taken + sum(share * light for share, light in zip(kept, split.absorbed_in, strict=False))
+
+
+@lru_cache(maxsize=64)
+def _returned(covers: tuple[Cover, ...]) -> float:
+    return float(through_covers(covers[::-1], _DIFFUSE_COSINE).reflected)

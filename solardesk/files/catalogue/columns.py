@@ -33,6 +33,7 @@ _HEADINGS = {
     "b0": ("b0", ""),
     "k50": ("k50|iam50|kθ50", "deg"),
     "iam": ("iam", ""),
+    "kd": ("kd|kθd", ""),
     "factor": ("incidencefactor", ""),
     "longitudinal": ("longitudinal|alongthetubes", ""),
     "transversal": ("transversal|acrossthetubes", ""),

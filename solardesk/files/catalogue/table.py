@@ -126,8 +126,6 @@ def _require_columns(grid: Grid, header: Header, kind: type[Entry]) -> None:
         curve = {"eta0", "a1"} <= has or {"fr_tau_alpha", "fr_ul"} <= has
         complete = curve and {"name", "area_m2"} <= has
         wanted = "Name, Area (m²), η0 + a1 (W/m²K) / FRta + FRUL (W/m²K)"
-    if not complete:
-        raise grid.error(header.row, Phrase("These columns are needed: {names}.", names=wanted))
     if "iam" in has and "srcc" not in has:
         reason = Phrase("“IAM” could be b₀ or the modifier at 50°. Rename it “b0” or “K50”.")
         raise grid.error(header.row, reason)
@@ -137,6 +135,8 @@ def _require_columns(grid: Grid, header: Header, kind: type[Entry]) -> None:
         if (key := column_of(bare)) and key not in has:
             reason = Phrase("The unit of “{heading}” is not one that is read.", heading=heading)
             raise grid.error(header.row, reason)
+    if not complete:
+        raise grid.error(header.row, Phrase("These columns are needed: {names}.", names=wanted))
 
 
 def _common(row: _Row, currency: str) -> dict[str, Any]:
@@ -176,6 +176,7 @@ def _collector(row: _Row, currency: str) -> CollectorEntry:
     rating = Rating(
         area_basis=basis,
         source="",
+        diffuse_modifier=row.like("kd", Rating.spec("diffuse_modifier")),
         **_curve(row),
         **_incidence(row, assumed),
         **_test_flow(row, aperture_m2 if basis == "aperture" and aperture_m2 else area_m2, assumed),
@@ -281,6 +282,7 @@ _COLLECTOR_COLUMNS = _PRICE_COLUMNS | {
     "FRUL (W/m²K)": _of_rating("a1_w_m2k", temperature_basis="inlet"),
     "a2 (W/m²K²)": _of_rating("a2_w_m2k2"),
     "b0": _of_rating("b0", incidence="b0"),
+    "Kd": _of_rating("diffuse_modifier"),
     "Incidence factor": _of_rating("incidence_factor", incidence="constant"),
     "Longitudinal": _of_rating("longitudinal", incidence="table"),
     "Transversal": _of_rating("transversal", incidence="table"),

@@ -34,6 +34,8 @@ from solardesk.ui.waiting import wait_for
 from solardesk.ui.widgets.blocks import BlocksView
 from solardesk.ui.widgets.controls import Button, hbox, vbox
 
+_NUMBERS = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
 
 def choose_collector(parent: QWidget, design: Design) -> Design | None:
     return _choose(CatalogueDialog(parent, design, CollectorEntry))
@@ -62,9 +64,7 @@ class _Item(QTreeWidgetItem):
         self.words = fold(entry.name) + " " + fold(entry.source)
         self.setToolTip(0, plain_tip(entry.name))
         for column in range(1, len(texts)):
-            self.setTextAlignment(
-                column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            )
+            self.setTextAlignment(column, _NUMBERS)
         if entry.cautions():
             self.setText(0, f"(!) {entry.name}")
             self.setForeground(0, QColor(colours().warning))
@@ -94,10 +94,12 @@ class CatalogueDialog(QDialog):
         self.search.textChanged.connect(self._filter)
         self.list = self._make_list()
         self.details = BlocksView()
-        self.details.setFixedWidth(440)
+        self.details.setFixedWidth(400)
         self.status = plain_label("", "muted")
         self.edit = Button(tr("Name and price…"), self._edit)
         self.remove = Button(tr("Remove"), self._remove)
+        self.import_table = Button(tr("Import…"), self._import)
+        self.export = Button(tr("Export…"), self._export)
         self.use = Button(tr("Use it"), self._use)
         self.use.setDefault(True)
         keep = tr("Add this design's tank…") if tank else tr("Add this design's collector…")
@@ -109,8 +111,7 @@ class CatalogueDialog(QDialog):
             left.addWidget(widget)
         middle.addLayout(left, 1)
         middle.addWidget(self.details)
-        files = Button(tr("Import…"), self._import), Button(tr("Export…"), self._export)
-        for button in (self.keep, self.edit, self.remove, *files):
+        for button in (self.keep, self.edit, self.remove, self.import_table, self.export):
             buttons.addWidget(button)
         buttons.addStretch()
         buttons.addWidget(Button(tr("Close"), self.reject))
@@ -127,8 +128,12 @@ class CatalogueDialog(QDialog):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-        made.setSortingEnabled(True)
+        header.setSectionsClickable(True)
+        header.setSortIndicatorShown(True)
+        header.sortIndicatorChanged.connect(made.sortItems)
+        for column in range(1, made.columnCount()):
+            made.headerItem().setTextAlignment(column, _NUMBERS)
+        made.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # makers' names are long, and first
         made.itemSelectionChanged.connect(self._show_selection)
         made.itemDoubleClicked.connect(self._use)
         return made
@@ -150,6 +155,7 @@ class CatalogueDialog(QDialog):
             self.status.setText(describe(error))
         self.items = []
         self.list.clear()
+        self.list.header().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.items = [_Item(entry, entry.name in own) for entry in entries]
         self.list.addTopLevelItems(self.items)
         wanted = next((item for item in self.items if item.entry.name == name), None)
