@@ -7,13 +7,17 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import KDTree
 
-from solardesk.engine.climate.geometry import extraterrestrial_kwh_m2_day
+from solardesk.engine.climate.monthly import monthly_extraterrestrial
 from solardesk.files.places import grid
-from solardesk.year import DAYS_IN_MONTH, FIRST_DAY_OF_MONTH, Array
+from solardesk.year import DAYS_IN_MONTH, Array
 from tools.places import data_file
 
 EARTH_RADIUS_KM = 6371.0
 DARK_KWH_M2_DAY = 0.5  # with less above the atmosphere, a month's clearness means nothing
+CLEARNESS_LIMITS = 0.1, 0.79
+# GLDAS has steps at whole degrees and ripples over mountains. They are a degree wide, so a
+# Gaussian with a deviation of half a degree takes them out.
+SMOOTHING_KM = 55.0
 LEVEL_REACH_KM = 500.0  # over the sea, a coast's correction fades over this distance
 
 
@@ -31,6 +35,8 @@ def build_grids() -> dict[str, np.ndarray]:
 def read_height_m() -> Array:
     with h5py.File(data_file("pvlib", "pvlib/data/Altitude.h5")) as file:
         counts = file["Altitude"][...]
+    last = np.flatnonzero((counts != 255).any(axis=1))[-1]
+    counts[last:] = counts[last - 1]  # the data stop at 85° S
     return np.where(counts == 255, grid.SEA, counts.astype(float) * grid.HEIGHT_M.unit)
 
 
@@ -39,9 +45,12 @@ def read_gldas() -> Array:
     path = data_file("pvcz", "pvcz/PVCZ-2019_ver0p2_world_PV_climate_stressors_and_zones.csv")
     with path.open(encoding="utf-8") as file:
         header = file.readline().split(",")
-        columns = [header.index(name) for name in ("lat", "lon", "GHI_mean")]
-        cells = np.loadtxt(file, delimiter=",", usecols=columns)
-    return cells[cells[:, 2] > 0]
+        light = np.loadtxt(file, delimiter=",", usecols=header.index("GHI_mean"))
+    # The table rounds its coordinates to three digits, but its rows follow this land mask.
+    with np.load(data_file("pvcz", "pvcz/PVCZ-2019_GLDAS_NOAH025_3H_info.npz")) as info:
+        longitude, latitude = np.meshgrid(info["lon_all"], info["lat_all"])
+        land = info["keepers"]
+    return np.column_stack([latitude.ravel()[land], longitude.ravel()[land], light])
 
 
 def read_merra() -> tuple[Array, Array, Array]:
@@ -59,7 +68,9 @@ def mesh(of: grid.Grid) -> tuple[Array, Array]:
     return latitude, longitude
 
 
-def nearest(cells: Array, latitude: Array, longitude: Array, count: int) -> tuple[Array, Array]:
+def nearest(
+    cells: Array, latitude: Array, longitude: Array, count: int
+) -> tuple[Array, np.ndarray]:
     """Distances in km to the nearest cells, and their row numbers."""
     tree = KDTree(_directions(cells[:, 0], cells[:, 1]), balanced_tree=False, compact_nodes=False)
     chord, rows = tree.query(_directions(latitude, longitude), count)
@@ -73,8 +84,7 @@ def _directions(latitude: Array, longitude: Array) -> Array:
 
 def above_atmosphere(latitudes: Array) -> Array:
     """Monthly means in kWh/m² a day, shaped to multiply a grid."""
-    daily = np.array([extraterrestrial_kwh_m2_day(lat, np.arange(1, 366)) for lat in latitudes])
-    return (np.add.reduceat(daily, FIRST_DAY_OF_MONTH, axis=1) / DAYS_IN_MONTH)[:, None]
+    return np.array([monthly_extraterrestrial(latitude) for latitude in latitudes])[:, None]
 
 
 def merra_clearness() -> Array:
@@ -102,15 +112,22 @@ def merra_clearness() -> Array:
 
 
 def clearness(cells: Array) -> Array:
+    """MERRA-2's seasons, scaled to the annual level of GLDAS."""
     shape = merra_clearness()
     merra = (shape * above_atmosphere(grid.CLEARNESS.latitudes)) @ DAYS_IN_MONTH / 365
-    at = [(90 - cells[:, 0]) / 0.5, (cells[:, 1] + 180) / 0.5]
+    at = np.array([90 - cells[:, 0], cells[:, 1] + 180]) / grid.CLEARNESS.step_deg
     ratio = cells[:, 2] / ndimage.map_coordinates(merra, at, order=1, mode="nearest")
     usual = np.average(ratio, weights=np.cos(np.radians(cells[:, 0])))
+
+    distance_km, rows = nearest(cells, cells[:, 0], cells[:, 1], 120)
+    ratio = np.average(
+        ratio[rows], axis=-1, weights=np.exp(-((distance_km / SMOOTHING_KM) ** 2) / 2)
+    )
+
     distance_km, rows = nearest(cells, *mesh(grid.CLEARNESS), 4)
-    local = np.exp(-distance_km[..., 0] / LEVEL_REACH_KM)
+    local = np.exp(-((distance_km[..., 0] / LEVEL_REACH_KM) ** 2))
     scale = usual + local * (ratio[rows].mean(-1) - usual)
-    return (shape * scale[..., None]).clip(0.1, 0.8)
+    return (shape * scale[..., None]).clip(*CLEARNESS_LIMITS)
 
 
 def sea_level_air_c(height_m: Array) -> Array:

@@ -18,10 +18,19 @@ from tools.places import data_file
 SMALLEST_TOWN = 5000  # outside Africa, where every listed town is kept
 # By GeoNames number: the name to show, then others that count as the town's own.
 USUAL_NAMES = {
+    87205: ("Derna",),
+    88962: ("Al Jawf", "Kufra", "Al Kufrah", "الكفرة"),
     89055: ("Al Bayda", "Beida"),
+    330186: ("Adama",),
     331180: ("Mekelle",),
+    334227: ("Shire",),
+    335288: ("Ambo",),
+    336014: ("Gondar",),
     343137: ("Hawassa", "Awassa"),
+    344420: ("Axum",),
     2212775: ("Sabha", "Sebha"),
+    2214846: ("Misrata",),
+    2215210: ("Brega",),
 }
 COUNTRY_ALIASES = {
     "UK": "GB", "Britain": "GB", "Great Britain": "GB", "England": "GB", "Scotland": "GB",

@@ -5,20 +5,20 @@ from __future__ import annotations
 import numpy as np
 
 from solardesk.design.climate import Climate, ClimateSource
-from solardesk.engine.climate.geometry import distance_km, extraterrestrial_kwh_m2_day
+from solardesk.engine.climate.geometry import distance_km
+from solardesk.engine.climate.monthly import monthly_extraterrestrial
 from solardesk.files.places import grid
 from solardesk.files.places.towns import towns
-from solardesk.text import mark
-from solardesk.year import MEAN_DAY_OF_MONTH
 
-SOURCE_NAME = mark("MERRA-2, GLDAS and ERA5")
-# Mean absolute error of annual irradiation. tests/validation/places.py measures it.
-ERROR_PCT = 7.5
+SOURCE_NAME = "MERRA-2, GLDAS, ERA5"
+# Mean absolute error of annual irradiation outside the USA, as tests/validation/places.py finds it.
+ERROR_PCT = 6.6
 _ZONE_REACH_KM = 800.0
+_ISLAND_KM = 10.0
 
 
 def estimated_climate(latitude: float, longitude: float, elevation_m: float) -> Climate:
-    top_kwh_m2_day = extraterrestrial_kwh_m2_day(latitude, MEAN_DAY_OF_MONTH)
+    top_kwh_m2_day = monthly_extraterrestrial(latitude)
     ghi_kwh_m2_day = grid.CLEARNESS.at(latitude, longitude) * top_kwh_m2_day
     air_c = grid.SEA_LEVEL_AIR_C.at(latitude, longitude) - grid.LAPSE_K_M * elevation_m
     return Climate(
@@ -30,8 +30,7 @@ def estimated_climate(latitude: float, longitude: float, elevation_m: float) -> 
             error_pct=ERROR_PCT,
             data_distance_km=round(float(grid.DATA_DISTANCE_KM.at(latitude, longitude)), -1),
         ),
-        # Rounded down, so that a month at the edge of the polar night gains no light.
-        ghi_kwh_m2_day=tuple((np.floor(ghi_kwh_m2_day * 100) / 100).clip(0, 12).tolist()),
+        ghi_kwh_m2_day=tuple(ghi_kwh_m2_day.round(2).tolist()),
         air_temperature_c=tuple(air_c.clip(-70, 50).round(1).tolist()),
     )
 
@@ -57,3 +56,10 @@ def time_zone_h(latitude: float, longitude: float) -> float:
     if away_km > _ZONE_REACH_KM:
         return float(round(longitude / 15))
     return float(towns().utc_offset_h[town])
+
+
+def at_sea(latitude: float, longitude: float) -> bool:
+    """No land is near, and no town: the smallest islands are missing from the grid."""
+    heights_m, _ = grid.HEIGHT_M.corners(latitude, longitude)
+    no_land = (heights_m == grid.SEA).all()
+    return bool(no_land and nearest_town(latitude, longitude)[1] > _ISLAND_KM)

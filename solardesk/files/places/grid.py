@@ -56,7 +56,7 @@ class Grid:
             for column in (left, left + 1)
         ]
         weights = np.outer([top + 1 - y, y - top], [left + 1 - x, x - left]).ravel()
-        return np.array(counts) * self.unit, weights
+        return np.array(counts, np.float64) * self.unit, weights
 
     def at(self, latitude: float, longitude: float) -> Array:
         values, weights = self.corners(latitude, longitude)

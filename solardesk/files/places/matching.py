@@ -38,6 +38,8 @@ class Match:
     rank: float
     spelling: str
     at_home: bool
+    own_name: bool
+    area_given: bool
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Query:
 
 
 def readings(text: str) -> Iterator[Query]:
-    """ "Name, Country"; without a comma, the whole as a name and then its end as a country."""
+    """Commas set off the country. Without one, the last words may or may not be a country."""
     name, *areas = _COMMAS.split(text)
     if keys := tuple(filter(None, map(key_of, areas))):
         yield Query(name, keys)
@@ -78,8 +80,16 @@ def matches(query: Query, limit: int) -> list[Match]:
             if len(found) == full:
                 break
             if (number := int(town[row])) not in found:
-                spelling = listed.spellings[positions[row]]
-                found[number] = Match(number, fit, weight[row], rank[row], spelling, at_home[row])
+                found[number] = Match(
+                    town=number,
+                    fit=fit,
+                    weight=weight[row],
+                    rank=rank[row],
+                    spelling=listed.spellings[positions[row]],
+                    at_home=at_home[row],
+                    own_name=listed.key_is_main[positions[row]],
+                    area_given=bool(query.areas),
+                )
     return sorted(found.values(), key=lambda match: -match.rank)
 
 
@@ -109,11 +119,11 @@ def _misspelt(key: str) -> dict[int, list[int]]:
     found: dict[int, list[int]] = {0: [], 1: [], 2: []}
     letters = len(key) * (2 if script_of(key) == "ethiopic" else 1)
     allowed = 0 if letters < 4 else 1 if letters < 6 else 2
-    for length in range(len(key) - allowed, len(key) + allowed + 1) if allowed else ():
-        keys, positions = towns().by_length.get(length, ([], np.empty(0)))
-        near = process.extract(key, keys, scorer=OSA.distance, score_cutoff=allowed, limit=None)
-        for _, slips, row in near:
-            found[int(slips)].append(positions[row])
+    positions = towns().resembling(key, allowed).tolist() if allowed else []
+    keys = list(map(towns().keys.__getitem__, positions))
+    near = process.extract(key, keys, scorer=OSA.distance, score_cutoff=allowed, limit=None)
+    for _, slips, row in near:
+        found[int(slips)].append(positions[row])
     return found
 
 

@@ -11,7 +11,7 @@ from solardesk.design.climate import Climate
 from solardesk.design.declare import section
 from solardesk.design.section import Section
 from solardesk.design.site import Site
-from solardesk.engine.climate.geometry import distance_km
+from solardesk.engine.climate.geometry import distance_km, off_equator_deg
 from solardesk.files.places.coordinates import format_coordinates
 from solardesk.files.places.estimate import (
     estimated_climate,
@@ -24,7 +24,9 @@ from solardesk.notices import Notice
 from solardesk.text import Phrase
 
 _MODEL_CHOICES = ("diffuse_model", "sky_model", "seed")
-_NEAR_TOWN_KM = 25.0
+SAME_CLIMATE_KM = 25.0
+_SAME_SITE_KM = 1.0
+_SUBURBS_DEG = 0.08  # a point is named after the largest town this near, or else the nearest
 
 
 class StoredPlace(Section):
@@ -94,8 +96,9 @@ def place_at(latitude: float, longitude: float, elevation_m: float | None = None
     latitude, longitude = checked.latitude, checked.longitude
     name = format_coordinates(latitude, longitude)
     town, away_km = nearest_town(latitude, longitude)
-    if away_km <= _NEAR_TOWN_KM:
-        name = f"{name} ({towns().label(town)})"
+    if away_km <= SAME_CLIMATE_KM:
+        city = towns().largest_within(latitude, longitude, _SUBURBS_DEG)
+        name = f"{name} ({towns().label(town if city is None else city)})"
     return Place(name, latitude, longitude, elevation_m=elevation_m)
 
 
@@ -107,15 +110,14 @@ def usual_tilt_deg(latitude: float) -> float:
 def with_place(design: Design, place: Place) -> Design:
     """The design at another place. `move_notices` tells what else that changed."""
     old, site = design.site, place.site
-    stays = distance_km(old.latitude, old.longitude, site.latitude, site.longitude) < 0.05
+    stays = distance_km(old.latitude, old.longitude, site.latitude, site.longitude) < _SAME_SITE_KM
     if stays and place.kind != "own":
         site = site.with_values({"horizon": old.horizon, "albedo": old.albedo})
     choices = {name: getattr(design.climate, name) for name in _MODEL_CHOICES}
     values: dict[str, Any] = {"site": site, "climate": place.climate.with_values(choices)}
 
     azimuth_deg = design.collector.azimuth_deg
-    off_equator_deg = abs((azimuth_deg - (180 if old.latitude >= 0 else 0) + 180) % 360 - 180)
-    if off_equator_deg < 90:
+    if off_equator_deg(old.latitude, azimuth_deg) < 90:
         if (old.latitude >= 0) != (site.latitude >= 0):
             # Mirrored, so that a collector which favoured the morning still does.
             values["collector.azimuth_deg"] = (180 - azimuth_deg) % 360

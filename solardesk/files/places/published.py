@@ -1,4 +1,4 @@
-"""Published climates, which are offered before the estimate for their town."""
+"""Published climates, which are offered before the estimate near where they hold."""
 
 from __future__ import annotations
 
@@ -6,20 +6,24 @@ from dataclasses import replace
 from functools import cache
 
 from solardesk.design.site import Site
+from solardesk.engine.climate.geometry import distance_km
 from solardesk.files.designs import read_example
-from solardesk.files.places.place import Place, StoredPlace
+from solardesk.files.places.place import SAME_CLIMATE_KM, Place, StoredPlace
 
-# The examples that hold each town's tables, the best first.
-_EXAMPLES = {"Tripoli, Libya": ("tripoli-house", "tripoli-apartment")}
+# A town, where it is, and the examples that hold its tables, the best first.
+_TABLES = (("Tripoli, Libya", (32.88, 13.19), ("tripoli-house", "tripoli-apartment")),)
 
 
-def with_published(town: Place) -> list[Place]:
-    """The town's published climates, and last the town with its estimate."""
-    published = (Place.from_stored(_stored(n), "published") for n in _EXAMPLES.get(town.name, ()))
-    return [
-        *(replace(p, population=town.population, matched=town.matched) for p in published),
-        town,
-    ]
+def published_near(place: Place) -> list[Place]:
+    found = []
+    for town, point, examples in _TABLES:
+        if distance_km(place.latitude, place.longitude, *point) <= SAME_CLIMATE_KM:
+            for stored in map(_stored, examples):
+                # The town itself stands where its table says; a place near it stays where it is.
+                if place.name != town:
+                    stored = stored.with_values({"site": place.site})
+                found.append(replace(Place.from_stored(stored, "published"), matched=place.matched))
+    return found
 
 
 @cache

@@ -7,18 +7,17 @@ from dataclasses import replace
 
 from solardesk.engine.climate.geometry import distance_km
 from solardesk.files.places.coordinates import format_coordinates, parse_coordinates
-from solardesk.files.places.matching import Fit, Match, matches, readings
-from solardesk.files.places.names import key_of
+from solardesk.files.places.matching import OTHER_NAME_WEIGHT, Fit, Match, matches, readings
+from solardesk.files.places.names import key_of, script_of
 from solardesk.files.places.own import own_place, own_places
-from solardesk.files.places.place import Place, place_at, town_place
-from solardesk.files.places.published import with_published
+from solardesk.files.places.place import SAME_CLIMATE_KM, Place, place_at, town_place
+from solardesk.files.places.published import published_near
 from solardesk.files.places.towns import towns
 from solardesk.notices import InputError, Notice
 from solardesk.text import Phrase
 
 DOMINANCE = 10  # a name means one town if that is this many times as large as any namesake
-_SAME_CLIMATE_KM = 25.0
-_WELL_KNOWN = 100_000  # people; a slip of the pen is not taken to mean a smaller town abroad
+_WELL_KNOWN = 100_000  # people
 _LONGEST_QUERY = 200
 
 
@@ -26,7 +25,7 @@ def search_places(query: str, limit: int = 10) -> list[Place]:
     """The user's own places first, then towns. Raises `InputError` for impossible coordinates."""
     query = query[:_LONGEST_QUERY]
     if point := parse_coordinates(query):
-        return [place_at(*point)][:limit]
+        return _with_published(place_at(*point))[:limit]
     found: list[Place] = []
     with suppress(InputError):  # a damaged library must not hide the towns
         found += [place for place in own_places() if _resembles(place.name, query)]
@@ -34,8 +33,10 @@ def search_places(query: str, limit: int = 10) -> list[Place]:
     best: dict[int, Match] = {}
     for match in sorted(ranked, key=lambda match: -match.rank):
         best.setdefault(match.town, match)
-    for match in list(best.values())[:limit]:
-        found += with_published(town_place(match.town, match.spelling))
+    for position, match in enumerate(list(best.values())[:limit]):
+        town = town_place(match.town, match.spelling)
+        # Three rows for each suburb would crowd the list.
+        found += _with_published(town) if position == 0 or match.fit == Fit.EXACT else [town]
     return found[:limit]
 
 
@@ -50,38 +51,33 @@ def find_place(query: str) -> Place:
         reason = Phrase("Your own places were not searched. {reason}", reason=error)
         notices.append(Notice("places_damaged", None, reason))
     if point := parse_coordinates(query):
-        return place_at(*point)
+        return replace(place_at(*point), notices=tuple(notices))
 
-    fitting = [(m, bool(r.areas)) for r in readings(query) for m in matches(r, 50)]
-    meant = [match for match, _ in fitting if match.fit == Fit.EXACT]
-    guessed = not meant
-    if guessed:
-        meant = [match for match, _ in fitting if match.fit == Fit.ONE_SLIP]
-    meant.sort(key=lambda match: -match.weight)
-    if not meant or (guessed and not _safe_guess(query, meant[0], fitting)):
+    fitting = [match for reading in readings(query) for match in matches(reading, 50)]
+    meant = [match for match in fitting if match.fit == Fit.EXACT]
+    meant = meant or [match for match in fitting if match.fit in (Fit.ONE_SLIP, Fit.SOUND)]
+    if not meant:
         raise _not_found(query)
-    first = meant[0]
-    namesakes = [match for match in meant if _apart_km(first, match) > _SAME_CLIMATE_KM]
-    if namesakes and namesakes[0].weight * DOMINANCE > first.weight:
-        choices = _choices([town_place(match.town) for match in [first, *namesakes]])
-        reason = Phrase(
-            "“{name}” may mean: {choices}. Add the country, or give the coordinates.",
-            name=query,
-            choices=choices,
-        )
-        raise InputError(reason, "place")
-    place = with_published(town_place(first.town, first.spelling))[0]
-    if guessed or namesakes:
-        reason = Phrase("“{name}” was taken to mean {place}.", name=query, place=place.name)
-        notices.append(
-            Notice("place_guessed", "site.name", reason, "warning" if guessed else "note")
-        )
+    first, *others = sorted(meant, key=lambda match: -match.weight)
+    namesakes = [match for match in others if _apart_km(first, match) > SAME_CLIMATE_KM]
+    if _doubtful(first, query) or any(_rivals(match, first) for match in namesakes):
+        raise _ambiguous(query, [first, *namesakes])
+    place = _with_published(town_place(first.town, first.spelling))[0]
+    reason = Phrase("“{name}” was taken to mean {place}.", name=query, place=place.name)
+    if first.fit != Fit.EXACT:
+        notices.append(Notice("place_guessed", "site.name", reason))
+    elif namesakes:
+        notices.append(Notice("place_has_namesakes", "site.name", reason, "note"))
     return replace(place, notices=tuple(notices))
 
 
 def warm_up() -> None:
     """Load what a search needs, so that the first letters typed are answered at once."""
     search_places("Tripoli, Libya")
+
+
+def _with_published(place: Place) -> list[Place]:
+    return [*published_near(place), place]
 
 
 def _resembles(name: str, query: str) -> bool:
@@ -91,12 +87,31 @@ def _resembles(name: str, query: str) -> bool:
     return typed in key or (4 < len(typed) <= len(key) + 2 and fuzz.partial_ratio(typed, key) >= 80)
 
 
-def _safe_guess(query: str, match: Match, fitting: list[tuple[Match, bool]]) -> bool:
-    """An unlisted village is often one letter from some town on another continent."""
-    if (match, True) in fitting:
-        return True
+def _doubtful(match: Match, query: str) -> bool:
+    """An unlisted village's name is often one letter from a town's on another continent, or is
+    the forgotten name of one."""
+    key = key_of(query)
     known = match.at_home or towns().population[match.town] >= _WELL_KNOWN
-    return bool(known and len(key_of(query)) > 4)
+    if match.fit == Fit.EXACT:
+        return not (match.area_given or known or match.own_name or script_of(key) != "latin")
+    return not (match.area_given or (known and len(key) > 4))
+
+
+def _rivals(namesake: Match, first: Match) -> bool:
+    if namesake.at_home and not first.at_home:
+        return True
+    slighter = OTHER_NAME_WEIGHT if first.own_name and not namesake.own_name else 1
+    return namesake.weight * slighter * DOMINANCE > first.weight
+
+
+def _ambiguous(query: str, meant: list[Match]) -> InputError:
+    likeliest = sorted(meant, key=lambda match: -match.rank)
+    reason = Phrase(
+        "“{name}” may mean: {choices}. Give the name with its country, or the coordinates.",
+        name=query,
+        choices=_choices([town_place(match.town) for match in likeliest]),
+    )
+    return InputError(reason, "place")
 
 
 def _apart_km(one: Match, other: Match) -> float:
@@ -116,7 +131,7 @@ def _not_found(query: str) -> InputError:
         )
     else:
         reason = Phrase(
-            "No town is called “{name}”. Try a larger town nearby, or coordinates such as 32.9, 13.2.",
+            "No town is called “{name}”. Try a town nearby, or coordinates such as 32.9, 13.2.",
             name=query,
         )
     return InputError(reason, "place")

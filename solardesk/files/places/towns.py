@@ -51,23 +51,40 @@ class Towns:
     def nearest(self, latitude: float, longitude: float) -> int:
         return int(np.argmax(_direction(latitude, longitude) @ self._directions))
 
+    def largest_within(self, latitude: float, longitude: float, arc_deg: float) -> int | None:
+        near = _direction(latitude, longitude) @ self._directions >= np.cos(np.radians(arc_deg))
+        return int(np.argmax(near)) if near.any() else None
+
     @cached_property
     def _directions(self) -> np.ndarray:
         return _direction(self.latitude, self.longitude)
 
+    def resembling(self, key: str, slips: int) -> np.ndarray:
+        """A quick sieve for misspellings: each slip adds or drops at most one letter."""
+        lengths, letters = self._letter_sets
+        (length,), (typed,) = _letter_sets([key])
+        near = (np.bitwise_count(letters & ~typed) <= slips) & (abs(lengths - length) <= slips)
+        near &= np.bitwise_count(~letters & typed) <= slips
+        sounds = self.starting_with(SOUND_MARK)
+        near[sounds.start : sounds.stop] = False
+        return np.flatnonzero(near)
+
     @cached_property
-    def by_length(self) -> dict[int, tuple[list[str], np.ndarray]]:
-        """Keys and their positions: a misspelling has nearly the length of the name."""
-        lengths = np.fromiter(map(len, self.keys), np.int16)
-        lengths[self.starting_with(SOUND_MARK)] = 0
-        keys = np.array(self.keys, dtype=object)
-        positions = {int(n): np.flatnonzero(lengths == n) for n in np.unique(lengths) if n}
-        return {length: (keys[at].tolist(), at) for length, at in positions.items()}
+    def _letter_sets(self) -> tuple[np.ndarray, np.ndarray]:
+        return _letter_sets(self.keys)
 
 
 @cache
 def towns() -> Towns:
     return Towns()
+
+
+def _letter_sets(keys: list[str]) -> tuple[np.ndarray, np.ndarray]:
+    """Each key's length, and one bit for each letter in it."""
+    letters = np.frombuffer("".join(keys).encode("utf-32-le"), "<u4")
+    lengths = np.fromiter(map(len, keys), np.int32)
+    bits = np.uint32(1) << (letters % 32)
+    return lengths, np.bitwise_or.reduceat(bits, np.cumsum(lengths) - lengths)
 
 
 def _direction(latitude: float | np.ndarray, longitude: float | np.ndarray) -> np.ndarray:
