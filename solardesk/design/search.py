@@ -180,7 +180,9 @@ class Search(Section):
     )
     count: CountRange = section(CountRange, "Number of collectors")
     area: AreaRange = section(AreaRange, "Area of one", default=AreaRange(vary=False))
-    covers: CoverRange = section(CoverRange, "Covers", when=built)
+    covers: CoverRange = section(
+        CoverRange, "Covers", when=lambda d: built(d) and not d.search.catalogue_only
+    )
     tilt: TiltRange = section(TiltRange, "Tilt")
     flow: FlowRange = section(FlowRange, "Pump flow", when=pumped)
     pump_on: PumpOnRange = section(PumpOnRange, "Pump starts at", when=pumped)

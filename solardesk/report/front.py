@@ -125,6 +125,13 @@ def point_table(design: Design, point: Trial, title: str, before: Trial | None =
 
 def quick_blocks(size: QuickSize) -> list[Block]:
     design, best = size.before.design, size.best
+    if size.pays_back and not size.changes:
+        text = tr("Keep your design: none of the usual sizes saves more.")
+        figures = [Row([label, value]) for label, value in point_results(best)]
+        return [
+            Paragraph(text, "good"),
+            Table("", [Column(""), Column(tr("This design"))], figures),
+        ]
     if size.pays_back:
         verdict = [Paragraph(tr("This size saves the most money over its life."), "good")]
     else:

@@ -10,7 +10,6 @@ import numpy as np
 from solardesk.design import Design
 from solardesk.engine.sizing.buildable import STORAGE_L_M2, is_one_array
 from solardesk.engine.sizing.curve import AreaCurve, area_curve, area_map
-from solardesk.engine.sizing.search import free_of_cost
 from solardesk.engine.sizing.trial import Trial
 from solardesk.report.blocks import Block, Column, Paragraph, Row, Table
 from solardesk.report.chart import Axis, Chart, Contour, HeatMap, Mark, Series
@@ -31,12 +30,9 @@ _MOST_ROWS = 12
 def area_blocks(result: Result) -> list[Block]:
     design = result.design
     curve = area_curve(design)
-    key, low, high = "collector.count", 1, 2
-    if is_one_array(design.collector):
-        key = "collector.area_m2"
     return [
         _area_verdict(design, curve),
-        *notice_blocks(free_of_cost(design, key, low, high)),
+        *notice_blocks(curve.notices),
         _area_chart(result, curve),
         _area_table(design, curve),
     ]

@@ -17,12 +17,16 @@ from solardesk.engine.sizing.buildable import (
     is_one_array,
     whole_strings,
 )
+from solardesk.engine.sizing.search import free_of_cost
 from solardesk.engine.sizing.trial import Trial, try_values
+from solardesk.notices import Notice
+from solardesk.text import Phrase
 from solardesk.year import Array
 
 _CURVE_POINTS = 20
 _MAP_SHAPE = (10, 12)  # tanks, areas
 _WIDENINGS = 3
+_LEAST_SERVED = 0.9  # of the load, by the heater without the sun
 _VOLUME = Design.spec("tank.volume_l")
 
 
@@ -34,6 +38,7 @@ class AreaCurve:
     points: tuple[Trial, ...]
     sizes: tuple[Trial, ...]
     best: Trial | None  # the greatest savings among the sizes that are warm enough
+    notices: tuple[Notice, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,7 +104,17 @@ def area_curve(design: Design) -> AreaCurve:
         tuple(trials[n] for n in order),
         tuple(trials[n] for n in order if _whole(design, n)),
         None if found is None else trials[found],
+        tuple(_curve_notices(design, trials[own] if own else trials[top])),
     )
+
+
+def _curve_notices(design: Design, trial: Trial) -> list[Notice]:
+    key = "collector.area_m2" if is_one_array(design.collector) else "collector.count"
+    notices = free_of_cost(design, key, 1, 2)
+    if trial.energy.baseline_kwh.sum() < _LEAST_SERVED * trial.energy.load_kwh.sum():
+        phrase = Phrase("The heater can't meet the load alone, so these savings are too low.")
+        notices.append(Notice("size_weak_heater", "backup.power_kw", phrase))
+    return notices
 
 
 @lru_cache(maxsize=4)

@@ -17,6 +17,7 @@ from solardesk.engine.sizing.bounds import automatic_span, peak_load_kw, round_s
 from solardesk.engine.sizing.buildable import (
     MOST_COLLECTORS,
     STORAGE_L_M2,
+    fits,
     is_one_array,
     rows_are_clear,
     whole_strings,
@@ -41,12 +42,19 @@ _Point = tuple[int, int, int]  # indices of the array's size, the tank and the t
 
 @dataclass(frozen=True, eq=False)
 class QuickSize:
-    """Where no size pays back, `best` is the one whose solar heat costs least."""
+    """Where no size pays back, `best` is the one whose solar heat costs least.
+
+    Where none saves more than the design as it stands, `best` is `before`.
+    """
 
     before: Trial
     best: Trial
     evaluations: int
     notices: tuple[Notice, ...]
+
+    @property
+    def changes(self) -> bool:
+        return self.best.design != self.before.design
 
     @property
     def pays_back(self) -> bool:
@@ -67,6 +75,10 @@ def size_for_me(design: Design, cancelled: Callable[[], bool] | None = None) -> 
             best = sizer.climb(_cost_of_heat)
     except _Cancelled:
         return None
+    before = try_values(design, [{}])[0]
+    sound = before.warm and design.collector.count and fits(design, {})
+    if sound and before.net_present_worth >= max(best.net_present_worth, 0):
+        return QuickSize(before, before, len(sizer.trials), ())
     notices = [] if best.warm else [too_cold(design, best)]
     key, sizes = sizer.size_key, sizer.sizes
     notices += free_of_cost(design, key, sizes[0], sizes[-1])
@@ -76,7 +88,7 @@ def size_for_me(design: Design, cancelled: Callable[[], bool] | None = None) -> 
             "The greatest savings are at the largest array allowed; more may be better."
         )
         notices.append(Notice("search_at_bound", "search.max_area_m2", phrase, "note"))
-    return QuickSize(try_values(design, [{}])[0], best, len(sizer.trials), tuple(notices))
+    return QuickSize(before, best, len(sizer.trials), tuple(notices))
 
 
 def _cost_of_heat(trial: Trial) -> float:
@@ -132,7 +144,9 @@ class _Sizer:
     def _tanks(self, size: int) -> range:
         """Those that hold half a day's water and neither boil nor stay lukewarm on this array."""
         area_m2 = self.sizes[size] * self._each_m2
-        low_l, high_l = STORAGE_L_M2[0] * area_m2, STORAGE_RANGE_L_M2[1] * area_m2
+        low_l, high_l = (litres * area_m2 for litres in STORAGE_RANGE_L_M2)
+        if self.design.method == "fchart":
+            low_l = max(low_l, STORAGE_L_M2[0] * area_m2)
         if self.design.method == "fchart" and not self.design.fchart.storage_correction:
             # The result then takes no notice of the tank, and holds only for the standard one.
             low_l = high_l = STANDARD_STORAGE_L_M2 * area_m2
@@ -168,14 +182,17 @@ class _Sizer:
         size = int(np.abs(np.array(self.sizes) * self._each_m2 - area_m2).argmin())
         tank = min(self._tanks(size), key=lambda index: abs(self._volumes[index] - volume_l))
         usual = self._values((size, tank, self._first_tilt))
-        own = try_values(design, [usual])[0]
+        # It must serve alone: the savings are counted against the same heater without the sun.
+        alone = usual | {"collector.count": 0}
+        own = try_values(design, [alone])[0]
         heaters = [] if own.warm else _stronger_heaters(design)
-        trials = [own, *try_values(design, [usual | heater for heater in heaters])]
+        trials = [own, *try_values(design, [alone | heater for heater in heaters])]
         # The first that is warm; or else the first that is about as warm as any.
         least_k = min(trial.shortfall_k for trial in trials)
         chosen = next(n for n, trial in enumerate(trials) if trial.shortfall_k <= 1.1 * least_k)
         self._heater = [{}, *heaters][chosen]
-        self._tolerated_k = trials[chosen].shortfall_k
+        if least_k:  # as with long power cuts, which no size can mend
+            self._tolerated_k = try_values(design, [{**usual, **self._heater}])[0].shortfall_k
 
 
 def _array_sizes(design: Design) -> tuple[str, Sequence[float], float]:

@@ -12,7 +12,8 @@ from solardesk.design import Design
 from solardesk.engine.economics.cost import installed_cost
 from solardesk.engine.sizing.bounds import KEYS
 from solardesk.engine.sizing.ledger import Ledger
-from solardesk.engine.sizing.space import Catalogue, Genome, Space
+from solardesk.engine.sizing.products import Catalogue, price_notices
+from solardesk.engine.sizing.space import Genome, Space
 from solardesk.engine.sizing.trial import Trial, least_delivery_c, try_values
 from solardesk.notices import InputError, Notice
 from solardesk.text import Phrase
@@ -99,7 +100,7 @@ def optimise(
         result = replace(result, best=max(result.front, key=lambda p: p.net_present_worth))
     notices = (*_verdict(result), *_free_variables(space), *_at_bounds(space, result))
     if design.search.catalogue_only and catalogue:
-        notices += _unpriced(catalogue)
+        notices += tuple(price_notices(design, catalogue))
     return replace(result, notices=notices)
 
 
@@ -198,12 +199,3 @@ def _at_bounds(space: Space, result: SearchResult) -> list[Notice]:
         return []
     phrase = Phrase("The greatest savings are at the largest array allowed; more may be better.")
     return [Notice("search_at_bound", f"search.{sizes[0]}.high", phrase, "note")]
-
-
-def _unpriced(catalogue: Catalogue) -> tuple[Notice, ...]:
-    count = sum(product.price is None for shelf in catalogue for product in shelf)
-    phrase = Phrase(
-        "Catalogue entries without a price ({count}) are costed at the design's own rates.",
-        count=count,
-    )
-    return (Notice("search_unpriced", "search.catalogue_only", phrase),) if count else ()

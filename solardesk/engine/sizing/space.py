@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
 from solardesk.design import Design
 from solardesk.design.search import VARIABLES
-from solardesk.engine.sizing.bounds import KEYS, levels, rated_flows_kg_h_m2, span, usual_size
+from solardesk.engine.sizing.bounds import KEYS, levels, rated_flows_kg_h_m2, usual_size
 from solardesk.engine.sizing.buildable import fits
+from solardesk.engine.sizing.products import Catalogue, product_options
 from solardesk.engine.sizing.trial import Values
 from solardesk.notices import InputError
 from solardesk.text import Phrase
@@ -21,21 +22,6 @@ Genome = tuple[int, ...]
 _FLOW_KEY = KEYS["flow"]
 _MOST_FLOW_KG_H_M2 = Design.spec(_FLOW_KEY).high
 _STARTING_FLOW_KG_H_M2 = 20
-
-
-class Product(Protocol):
-    """A collector or a tank in the catalogue."""
-
-    @property
-    def name(self) -> str: ...
-
-    @property
-    def price(self) -> float | None: ...
-
-    def values(self) -> dict[str, Any]: ...
-
-
-Catalogue = tuple[Sequence[Product], Sequence[Product]]  # collectors, tanks
 
 
 @dataclass(frozen=True)
@@ -55,10 +41,10 @@ class Space:
     def __init__(self, design: Design, catalogue: Catalogue | None = None) -> None:
         self.design = design
         self.genes: dict[str, Gene] = {}
-        products = _product_genes(design, catalogue) if design.search.catalogue_only else {}
+        products = product_options(design, catalogue) if design.search.catalogue_only else {}
         for name in VARIABLES:
             if name in products:
-                self.genes[name] = products[name]
+                self.genes[name] = Gene([p[KEYS[name]] for p in products[name]], products[name])
             elif varies(design, name):
                 found = levels(design, name)
                 self.genes[name] = Gene(found, [{KEYS[name]: level} for level in found])
@@ -147,34 +133,3 @@ def no_room(least_m2: float) -> InputError:
     return InputError(
         Phrase("The smallest array needs {area:.4g} m².", area=least_m2), "search.max_area_m2"
     )
-
-
-def _product_genes(design: Design, catalogue: Catalogue | None) -> dict[str, Gene]:
-    """The catalogue's collectors stand in for the area of one, and its tanks for the volume."""
-    collectors, tanks = catalogue or ((), ())
-    genes = {}
-    for name, products in (("area", collectors), ("volume", tanks)):
-        settings = design.value(f"search.{name}")
-        low, high = span(design, name)[:2]
-        low = 0 if settings.low is None else low
-        high = np.inf if settings.high is None else high
-        options = sorted((_settable(p.values()) for p in products), key=lambda v: v[KEYS[name]])
-        options = [option for option in options if low <= option[KEYS[name]] <= high]
-        if not options:
-            raise InputError(
-                Phrase("The catalogue holds nothing within these bounds."), f"search.{name}"
-            )
-        # Each sets the same keys, so that nothing of one product is left behind by the next.
-        own = {key: design.value(key) for option in options for key in option}
-        genes[name] = Gene([o[KEYS[name]] for o in options], [own | o for o in options])
-    return genes
-
-
-def _settable(values: Values, prefix: str = "") -> dict[str, Any]:
-    """With a dotted key for each value of a nested section."""
-    flat: dict[str, Any] = {}
-    for key, value in values.items():
-        inner = value.to_dict() if hasattr(value, "to_dict") else value
-        nested = isinstance(inner, dict)
-        flat |= _settable(inner, f"{prefix}{key}.") if nested else {prefix + key: value}
-    return flat

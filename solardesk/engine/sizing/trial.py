@@ -56,7 +56,7 @@ class Trial:
             "delivery_c": self.delivery_c,
             "net_present_worth": self.net_present_worth,
             "payback_years": self.appraisal.payback_years,
-            "values": {key: plain(value) for key, value in self.values.items()},
+            "values": {k: "none" if v is None else plain(v) for k, v in self.values.items()},
         }
 
 

@@ -73,9 +73,11 @@ class QuickSizeDialog(QDialog):
         self.answer, blocks = found
         self.blocks.set_blocks(blocks)
         self.bar.hide()
+        self.apply_button.setVisible(self.answer.changes)
         self.apply_button.setEnabled(True)
         self.keep_button.setText(tr("Keep my design"))
-        advised = self.apply_button if self.answer.pays_back else self.keep_button
+        worthwhile = self.answer.changes and self.answer.pays_back
+        advised = self.apply_button if worthwhile else self.keep_button
         advised.setDefault(True)
         advised.setFocus()
         self.adjustSize()
