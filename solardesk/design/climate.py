@@ -175,7 +175,14 @@ class Climate(Section):
         None, "Day maximum", "°C", -70, 60, "Mean of the daily maxima, if known.", expert=True
     )
     wind_m_s: tuple[float, ...] | None = monthly(
-        None, "Wind speed", "m/s", 0, 30, "At 10 m; 3 m/s is assumed if left empty.", expert=True
+        None,
+        "Wind speed",
+        "m/s",
+        0,
+        30,
+        "At 10 m; 3 m/s is assumed if left empty.",
+        expert=True,
+        when=lambda d: simulated(d) or d.collector.kind == "built",
     )
     diffuse_kwh_m2_day: tuple[float, ...] | None = monthly(
         None,
@@ -210,7 +217,7 @@ class Climate(Section):
         1_000_000,
         "Each number gives another run of clear and cloudy days with the same means.",
         expert=True,
-        when=lambda d: simulated(d) and without_hourly_weather(d),
+        when=without_hourly_weather,
     )
     hourly: HourlyWeather | None = section(
         HourlyWeather, "Hourly weather", optional=True, hidden=True

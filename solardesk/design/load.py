@@ -232,7 +232,7 @@ class SpaceHeating(Section):
         5,
         26,
         "Heating starts when the air is colder.",
-        when=_heated,
+        when=lambda d: _heated(d) and (simulated(d) or d.heating.degree_days is None),
     )
     degree_days: tuple[float, ...] | None = monthly(
         None,

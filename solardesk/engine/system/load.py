@@ -10,6 +10,7 @@ import numpy as np
 from solardesk.design import Design
 from solardesk.design.load import Load
 from solardesk.design.tank import Tank
+from solardesk.engine.climate.temperature import monthly_deviation_k
 from solardesk.notices import Notice
 from solardesk.text import Phrase
 from solardesk.year import (
@@ -90,10 +91,9 @@ def hot_water_kwh(design: Design) -> Array:
 def erbs_degree_days(air_c: Array, base_c: float) -> Array:
     """Erbs, Klein and Beckman's heating degree-days, from twelve mean air temperatures.
 
-    DD = σ N^1.5 (h/2 + ln cosh(1.698 h) / 3.396 + 0.2041), with h = (T_base − T) / (σ √N) and
-    σ = 1.45 − 0.029 T + 0.0664 σ_year, the last being the sample deviation of the twelve means.
+    DD = σ N^1.5 (h/2 + ln cosh(1.698 h) / 3.396 + 0.2041), with h = (T_base − T) / (σ √N).
     """
-    sigma = np.maximum(1.45 - 0.029 * air_c + 0.0664 * air_c.std(ddof=1), 0.1)
+    sigma = monthly_deviation_k(air_c)
     h = (base_c - air_c) / (sigma * np.sqrt(DAYS_IN_MONTH))
     log_cosh = np.logaddexp(1.698 * h, -1.698 * h) - math.log(2)
     return np.maximum(sigma * DAYS_IN_MONTH**1.5 * (h / 2 + log_cosh / 3.396 + 0.2041), 0)
