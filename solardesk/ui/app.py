@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import gc
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from types import TracebackType
 
@@ -82,7 +82,7 @@ class Caretaker(QObject):
         self._sweeper = QTimer(self, interval=400)
         self._sweeper.timeout.connect(self._sweep)
         self._sweeper.start()
-        self.warming = Task(lambda _progress, cancelled: _warm_up(cancelled), self)
+        self.warming = Task(lambda _progress, _cancelled: _warm_up(), self)
         self.warming.finished.connect(self._settle)
         window.document.result_ready.connect(self._start_warming)
 
@@ -134,11 +134,8 @@ def _follow_system_theme() -> None:
     apply_theme(settings.recall("theme", "system"))
 
 
-def _warm_up(cancelled: Callable[[], bool]) -> None:
-    from solardesk.files import places
+def _warm_up() -> None:
+    """After an f-chart, the simulation is loaded before it is asked for."""
+    from solardesk.engine.system import simulation
 
-    places.warm_up()
-    if not cancelled():
-        from solardesk.engine.system import simulation
-
-        simulation.warm_up()
+    simulation.warm_up()

@@ -35,9 +35,9 @@ class Header(QFrame):
         self.method.setToolTip(plain_tip(tr(spec.help)))
         self.method.setMinimumWidth(116)
         self.method.activated.connect(self._enter_method)
-        self.size_button = Button(tr("Size it for me"), actions["size"].trigger)
+        self.size_button = Button(" " + tr("Size it for me"), actions["size"].trigger)
         self.size_button.setIcon(icon("size", "#F7B32B"))
-        self.print_button = Button(tr("Print sheet"), actions["print"].trigger, "sun")
+        self.print_button = Button(" " + tr("Print sheet"), actions["print"].trigger, "sun")
         self.print_button.setIcon(icon("print", "#1E2730"))
 
         row = hbox(self, 4)

@@ -51,7 +51,7 @@ LIGHT = Colours(
     tint="#E4F0F8",
     good="#087A5A",
     warning="#8F5200",
-    warning_tint="#FFF5E0",
+    warning_tint="#FFF8E8",
     error="#BA2B1E",
     error_tint="#FDECEA",
     bar="#13293D",
@@ -69,7 +69,7 @@ DARK = Colours(
     tint="#243A4B",
     good="#4FD3AB",
     warning="#F4BE5C",
-    warning_tint="#382F1C",
+    warning_tint="#322D21",
     error="#FF9285",
     error_tint="#412523",
     bar="#0E1C29",
@@ -123,11 +123,13 @@ def icon(name: str, colour: str = "#7F8B97") -> QIcon:
     renderer = QSvgRenderer(QByteArray(svg.replace("#7F8B97", colour).encode()))
     found = QIcon()
     for side in (16, 20, 32, 60):
-        pixmap = QPixmap(side, side)
-        pixmap.fill(Qt.GlobalColor.transparent)
-        with QPainter(pixmap) as painter:
-            renderer.render(painter)
-        found.addPixmap(pixmap)
+        for mode, opacity in ((QIcon.Mode.Normal, 1.0), (QIcon.Mode.Disabled, 0.3)):
+            pixmap = QPixmap(side, side)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as painter:
+                painter.setOpacity(opacity)
+                renderer.render(painter)
+            found.addPixmap(pixmap, mode)
     return found
 
 

@@ -93,7 +93,7 @@ class MainWindow(QMainWindow):
     def help_on_tab(self) -> None:
         self.open_manual("inputs.md", TITLES[self.inputs.index])
 
-    def open_manual(self, page: str, heading: str = "") -> None:
+    def open_manual(self, page: str | Path, heading: str = "") -> None:
         self.manual = self.manual or ManualViewer(self)
         self.manual.show()
         self.manual.open_page(page, heading)

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLabel
 
 from solardesk import __version__
-from solardesk.paths import user_folder
+from solardesk.paths import resource, user_folder
 from solardesk.text import tr
 from solardesk.ui.messages import plain_label
 from solardesk.ui.theme import app_icon
@@ -44,11 +44,11 @@ def show_about(window: MainWindow) -> None:
         column.addWidget(plain_label(heading, "caption"))
         column.addWidget(body)
 
-    def open_manual() -> None:
+    def open_credits() -> None:
         dialog.accept()
-        window.open_manual("README.md")
+        window.open_manual(resource("places", "CREDITS.md"))
 
-    foot.addWidget(Button(tr("Manual"), open_manual))
+    foot.addWidget(Button(tr("Credits for the data"), open_credits))
     foot.addStretch(1)
     foot.addWidget(close := Button(tr("Close"), dialog.accept, "primary"))
     column.addSpacing(12)
@@ -64,7 +64,11 @@ def _credits() -> list[tuple[str, str]]:
             "Turki · Muftah, Aboujnah · Amer, Elzer, Alkhazmi · Assefa, Alemu · "
             "Abdunnabi, Al-Ahjal, Rahoma",
         ),
-        (tr("Data"), "DATA"),
+        (
+            tr("Data"),
+            "GeoNames (CC BY 4.0) · NASA MERRA-2, GLDAS · Copernicus Climate Change Service, ERA5 "
+            "· Mapzen terrain tiles · Unicode CLDR · IANA tz",
+        ),
         (
             tr("Built with"),
             "Qt, PySide6 (LGPL 3) · NumPy · SciPy · pandas · pvlib · Numba · pymoo · "

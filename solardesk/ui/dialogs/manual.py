@@ -64,7 +64,7 @@ class ManualViewer(QDialog):
         self.browser.setFocus()
 
     def open_page(self, page: str | Path, heading: str = "") -> None:
-        """`page` is within the manual; `heading` is a heading's text, or its anchor."""
+        """`page` is within the manual, or a full path; `heading` is a heading or its anchor."""
         if self.page is not None:
             self._history.append((self.page, self.browser.verticalScrollBar().value()))
         self._load(manual(str(page)).resolve())

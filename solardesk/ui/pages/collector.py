@@ -39,8 +39,7 @@ class CollectorPage(Page):
                 self.add_group(tr("Tubes"), ["collector.tubes", key])
             elif spec.section:
                 self.add_group(tr(spec.label), [key])
-        show_study = Button(tr("Show"), lambda: self.panel_wanted.emit("covers"), "link")
-        self.add_group(tr("Cover study"), ["study"], [show_study])
+        self.add_group(tr("Cover study"), ["study"]).form.fold.toggled.connect(self._show_study)
 
     def adorn(self, field: Field) -> None:
         if field.key == "collector.tilt_deg":
@@ -55,7 +54,7 @@ class CollectorPage(Page):
         self._kind_help.setVisible(error is None)
         self._kind_error.setVisible(error is not None)
         if error is not None:
-            self._kind_error.show_line(refusal(_KIND, error), error.field)
+            self._kind_error.show_line(refusal(document, _KIND), error.field)
 
     def reveal(self, key: str) -> bool:
         if key != _KIND:
@@ -66,6 +65,10 @@ class CollectorPage(Page):
 
     def take_best_tilt(self) -> None:
         self.work_out(tr("Best tilt"), _best_tilt)
+
+    def _show_study(self, unfolded: bool) -> None:
+        if unfolded:
+            self.panel_wanted.emit("covers")
 
     def _choose(self, kind: str) -> None:
         self.document.commit_typing()

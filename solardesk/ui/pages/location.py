@@ -7,6 +7,7 @@ from pathlib import Path
 from solardesk.design import Design
 from solardesk.design.site import Site
 from solardesk.engine.climate.geometry import distance_km
+from solardesk.files.places import move_notices, place_at, with_place
 from solardesk.report.formats import format_number
 from solardesk.text import tr
 from solardesk.ui.document import Document
@@ -14,6 +15,7 @@ from solardesk.ui.messages import plain_label
 from solardesk.ui.pages.page import Page
 from solardesk.ui.waiting import wait_for
 from solardesk.ui.widgets.controls import Button, frame, hbox, vbox
+from solardesk.ui.widgets.field import Field
 from solardesk.ui.widgets.place_search import PlaceSearch
 
 _SAME_PLACE_KM = 1.0
@@ -27,9 +29,10 @@ class LocationPage(Page):
         self._settled = document.design  # as it was when its climate was chosen, or kept
         self._kept = False
         self.search = PlaceSearch()
+        self.search.box.setAcceptDrops(False)
         self.search.design_chosen.connect(self._move)
         place = self.add_group(
-            tr("Place"),
+            tr("Site"),
             [
                 "site.name",
                 "site.latitude",
@@ -38,6 +41,7 @@ class LocationPage(Page):
                 "site.utc_offset_h",
             ],
         )
+        place.header.addWidget(self.search.save_button)
         place.add_above(self.search)
 
         self.offer = frame("offer")
@@ -70,8 +74,16 @@ class LocationPage(Page):
         climate.add_above(source)
 
         self.add_group(tr("Ground and horizon"), ["site"])
-        self.add_group(tr("For the sheet"), ["name", "client", "notes"])
+        self.add_group(tr("For the sheet"), ["name", "client", "notes"]).form.fold.setText(
+            tr("Notes")
+        )
         document.design_changed.connect(self._follow_climate)
+
+    def adorn(self, field: Field) -> None:
+        if field.key == "site.horizon":
+            field.add_button(
+                Button(tr("Sun path"), lambda: self.panel_wanted.emit("sun_path"), "link")
+            )
 
     def refresh(self) -> None:
         super().refresh()
@@ -108,16 +120,13 @@ class LocationPage(Page):
         moved = wait_for(self, step, lambda: _with_estimate(design, earlier))
         if moved is not None:
             self._move(moved)
+            if notices := move_notices(design, moved):
+                self.told.emit("\n".join(notice.message for notice in notices))
 
     def _move(self, design: Design) -> None:
-        from solardesk.files.places import move_notices
-
-        notices = move_notices(self.document.design, design)
         self.document.replace(design, tr("Place"))
         self._settled = design
         self.refresh()
-        if notices:
-            self.told.emit("\n".join(notice.message for notice in notices))
 
     def _keep(self) -> None:
         self._settled, self._kept = self.document.design, True
@@ -164,8 +173,6 @@ def _distance_km(one: Site, other: Site) -> float:
 
 def _with_estimate(design: Design, earlier: Site) -> Design:
     """A long way is a move, as if a town had been chosen. A name that still holds is kept."""
-    from solardesk.files.places import place_at, with_place
-
     site = design.site
     moved_km = _distance_km(site, earlier)
     if moved_km > _SAME_TOWN_KM:

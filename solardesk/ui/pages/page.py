@@ -15,7 +15,7 @@ from solardesk.ui.messages import plain_label, show_error
 from solardesk.ui.waiting import wait_for
 from solardesk.ui.widgets.controls import frame, hbox, vbox
 from solardesk.ui.widgets.field import Field
-from solardesk.ui.widgets.form import Form, input_keys
+from solardesk.ui.widgets.form import Form, input_keys, is_expert
 
 
 class Group(QWidget):
@@ -28,7 +28,7 @@ class Group(QWidget):
         self.header = hbox(spacing=4)
         if not first:
             self.column.addWidget(frame("rule"))
-        if all(Design.spec(key).expert for key in keys):
+        if all(map(is_expert, keys)):
             self.form.fold.setText(title)
         else:
             self.header.addWidget(plain_label(title, "heading", wrap=False), 1)
@@ -37,6 +37,7 @@ class Group(QWidget):
 
     def add_above(self, widget: QWidget) -> None:
         self.column.insertWidget(self.column.indexOf(self.form), widget)
+        self.form.setContentsMargins(0, 3, 0, 0)
 
 
 class Page(QScrollArea):

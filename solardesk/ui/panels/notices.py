@@ -12,12 +12,12 @@ from solardesk.design import Design
 from solardesk.notices import InputError, Notice
 from solardesk.text import tr
 from solardesk.ui.document import Document
-from solardesk.ui.messages import explain_failure
+from solardesk.ui.messages import explain_failure, plain_tip
 from solardesk.ui.theme import colours, set_state
 from solardesk.ui.widgets.controls import Button, NoticeLine, hbox, order_tabs, vbox
 from solardesk.ui.widgets.field import refusal
 
-_FOLDED_HEIGHT, _OPEN_HEIGHT = 84, 300
+_FOLDED_LINES, _LINE_HEIGHT, _OPEN_HEIGHT = 3, 22, 320
 _Line = tuple[str, str, str | None]  # its level, its text and its field
 
 
@@ -76,6 +76,7 @@ class NoticeList(QFrame):
         }
         for line, (level, text, field) in zip(self.lines, wanted, strict=True):
             line.show_line(text, field, *looks[level])
+            line.setToolTip(plain_tip(text))
         set_state(self, "tone", wanted[0][0])
         self._fit()
         if added and self.isVisible():
@@ -96,8 +97,8 @@ class NoticeList(QFrame):
     def _wanted(self) -> list[_Line]:
         document = self.document
         lines: list[_Line] = []
-        for key, error in document.errors.items():
-            label, reason = tr(Design.spec(key).label), refusal(key, error)
+        for key in document.errors:
+            label, reason = tr(Design.spec(key).label), refusal(document, key)
             text = tr("The results are out of date. {field}: {reason}", field=label, reason=reason)
             lines.append(("error", text, key))
         if (failure := document.failure) is not None:
@@ -112,17 +113,24 @@ class NoticeList(QFrame):
         return lines or [("good", tr("No warnings."), None)]
 
     def _fit(self) -> None:
-        """As tall as its lines, up to a limit; the button then tells how many there are."""
-        self.more.setText(tr("Show all {count}", count=len(self.lines)))
-        width = self.width() - 18
-        crowded = self._height_at(width) > _FOLDED_HEIGHT
-        if crowded:
-            width -= self.more.sizeHint().width() + 13
-        if self.more.isChecked():
-            self.more.setText(tr("Show less"))
+        """If they need much room, the first few get a line each until the button is pressed."""
+        for line in self.lines:
+            line.label.setWordWrap(True)
+        crowded = self._height_at(self.width() - 18) > (_FOLDED_LINES + 0.8) * _LINE_HEIGHT
+        folded = crowded and not self.more.isChecked()
+        self.more.setText(
+            tr("Show all {count}", count=len(self.lines)) if folded else tr("Show less")
+        )
         self.more.setVisible(crowded)
-        limit = _OPEN_HEIGHT if self.more.isChecked() else _FOLDED_HEIGHT
-        self.setFixedHeight(min(self._height_at(width), limit) + 12)
+        for index, line in enumerate(self.lines):
+            line.label.setWordWrap(not folded)
+            line.setVisible(not folded or index < _FOLDED_LINES)
+        if folded:
+            height = sum(line.sizeHint().height() for line in self.lines[:_FOLDED_LINES])
+        else:
+            button = self.more.sizeHint().width() + 13 if crowded else 0
+            height = min(self._height_at(self.width() - 18 - button), _OPEN_HEIGHT)
+        self.setFixedHeight(height + 12)
 
     def _height_at(self, width: int) -> int:
-        return sum(max(line.heightForWidth(width), 22) for line in self.lines)
+        return sum(max(line.heightForWidth(width), _LINE_HEIGHT) for line in self.lines)

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from solardesk.report.blocks import Block
+from solardesk.report.chart import Chart
+from solardesk.report.drawing import Drawing
 from solardesk.text import mark
+from solardesk.ui.widgets.blocks import Abreast
 
 if TYPE_CHECKING:
     from solardesk.engine.result import Result
-    from solardesk.report.blocks import Block
 
-    Maker = Callable[[Result], list[Block]]
+    Blocks = Sequence[Block | Abreast]
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,7 @@ TOPICS = {topic.key: topic for topics in GROUPS.values() for topic in topics}
 PANEL_OF_TAB = ("climate", "collector", "months", "money")
 
 
-def topic_blocks(key: str, result: Result) -> list[Block]:
+def topic_blocks(key: str, result: Result) -> Blocks:
     """Called on a worker, which is also where the engine is first imported."""
     from solardesk.report import (
         checks,
@@ -79,13 +82,13 @@ def topic_blocks(key: str, result: Result) -> list[Block]:
         working,
     )
 
-    makers: dict[str, Maker] = {
+    makers: dict[str, Callable[[Result], Blocks]] = {
         "months": summary.monthly_blocks,
         "schematic": lambda result: [schematic.schematic(result)],
         "climate": climate.climate_blocks,
         "light": light.light_blocks,
         "sun_path": lambda result: [climate.sun_path_chart(result.design)],
-        "collector": collector.collector_blocks,
+        "collector": lambda result: _pictures_first(collector.collector_blocks(result)),
         "covers": lambda result: covers.cover_blocks(result.design),
         "flows": flows.flow_blocks,
         "days": hourly.typical_day_blocks,
@@ -103,3 +106,11 @@ def topic_blocks(key: str, result: Result) -> list[Block]:
         "inputs": inputs.input_blocks,
     }
     return makers[key](result)
+
+
+def _pictures_first(blocks: list[Block]) -> Blocks:
+    """The cross-section and the efficiency curve stay in view together while they are edited."""
+    drawings = [block for block in blocks if isinstance(block, Drawing)]
+    pair = [*drawings, *(block for block in blocks if isinstance(block, Chart))][:2]
+    rest = [block for block in blocks if not any(block is picture for picture in pair)]
+    return [*rest[:2], Abreast(pair, (5, 3) if drawings else (1, 1)), *rest[2:]]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -19,7 +20,16 @@ from solardesk.ui.widgets.controls import NoticeLine, hbox, order_tabs, vbox
 from solardesk.ui.widgets.exhibit import DrawingView
 from solardesk.ui.widgets.table import TableView
 
-_CHART_HEIGHTS = (250, 400)
+_SPACING = 10
+_LEAST_CHART, _USUAL_CHART, _TALLEST_CHART = 225, 320, 520
+
+
+@dataclass(frozen=True)
+class Abreast:
+    """Charts and drawings side by side, each with its share of the width."""
+
+    blocks: Sequence[Block]
+    shares: Sequence[int]
 
 
 class BlockColumn(QWidget):
@@ -29,13 +39,13 @@ class BlockColumn(QWidget):
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.blocks: list[Block] = []
+        self.blocks: list[Block | Abreast] = []
         self.views: list[Any] = []
-        self._chart_height = _CHART_HEIGHTS[0]
-        self.column = vbox(self, 12)
+        self._room = 0
+        self.column = vbox(self, _SPACING)
         self.column.addStretch(1)
 
-    def set_blocks(self, blocks: Sequence[Block]) -> None:
+    def set_blocks(self, blocks: Sequence[Block | Abreast]) -> None:
         spare: dict[type, list[Any]] = {}
         for block, view in zip(self.blocks, self.views, strict=True):
             spare.setdefault(type(block), []).append(view)
@@ -53,14 +63,29 @@ class BlockColumn(QWidget):
             self.column.removeWidget(view)
             view.hide()
             view.deleteLater()
+        self.fit(self._room)
         if before != self.views and self.isVisible():
             order_tabs(self.window())
 
-    def set_chart_height(self, height: int) -> None:
-        self._chart_height = height
+    def fit(self, room: int) -> None:
+        """Make the first chart end within `room`, the height that is in view without scrolling."""
+        self._room = room
+        margins = self.column.contentsMargins()
+        width = self.width() - margins.left() - margins.right()
+        left = room - margins.top() - margins.bottom()
         for view in self.views:
-            if isinstance(view, ChartView):
-                view.setFixedHeight(height)
+            if isinstance(view, ChartView | AbreastView):
+                if left > _USUAL_CHART + 40 and view is not self.views[-1]:
+                    left -= 34  # the next title shows that there is more
+                view.setFixedHeight(
+                    min(left, _TALLEST_CHART) if left >= _LEAST_CHART else _USUAL_CHART
+                )
+                left = 0
+            elif left > 0:
+                wraps = view.hasHeightForWidth()
+                left -= (
+                    view.heightForWidth(width) if wraps else view.sizeHint().height()
+                ) + _SPACING
 
     def _zoom_all(self, span: tuple[float, float] | None) -> None:
         """Charts of the same year show the same part of it."""
@@ -68,18 +93,20 @@ class BlockColumn(QWidget):
             if isinstance(view, ChartView):
                 view.show_span(span)
 
-    def _make(self, block: Block) -> QWidget:
+    def _make(self, block: Block | Abreast) -> QWidget:
         if isinstance(block, Heading):
             heading = plain_label("", "heading")
             heading.setContentsMargins(0, 4, 0, 0)
             return heading
+        if isinstance(block, Abreast):
+            return AbreastView()
         if isinstance(block, Figures):
             return FiguresView()
         if isinstance(block, Drawing):
             return DrawingView()
         if isinstance(block, Chart | HeatMap):
             chart = ChartView()
-            chart.setFixedHeight(self._chart_height)
+            chart.setFixedHeight(_USUAL_CHART)
             chart.canvas.zoomed.connect(self._zoom_all)
             return chart
         view = NoticeLine() if isinstance(block, Paragraph) else TableView()
@@ -95,23 +122,43 @@ class BlocksView(QScrollArea):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.content = BlockColumn()
-        self.content.column.setContentsMargins(14, 6, 12, 12)
+        self.content.column.setContentsMargins(14, 6, 12, 4)
         self.content.field_requested.connect(self.field_requested)
         self.setWidget(self.content)
         self.setWidgetResizable(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     @property
-    def blocks(self) -> list[Block]:
+    def blocks(self) -> list[Block | Abreast]:
         return self.content.blocks
 
-    def set_blocks(self, blocks: Sequence[Block]) -> None:
+    def set_blocks(self, blocks: Sequence[Block | Abreast]) -> None:
         self.content.set_blocks(blocks)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        low, high = _CHART_HEIGHTS
-        self.content.set_chart_height(min(max(round(self.height() * 0.72), low), high))
+        self.content.fit(self.viewport().height())
+
+
+class AbreastView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._row = hbox(self, 18)
+        self.views: list[ChartView | DrawingView] = []
+        self.setFixedHeight(_USUAL_CHART)
+
+    def set_abreast(self, abreast: Abreast) -> None:
+        kinds = [DrawingView if isinstance(b, Drawing) else ChartView for b in abreast.blocks]
+        if kinds != [type(view) for view in self.views]:
+            for view in self.views:
+                self._row.removeWidget(view)
+                view.hide()
+                view.deleteLater()
+            self.views = [kind() for kind in kinds]
+            for view, share in zip(self.views, abreast.shares, strict=True):
+                self._row.addWidget(view, share)
+        for view, block in zip(self.views, abreast.blocks, strict=True):
+            _show(view, block)
 
 
 class FiguresView(QWidget):
@@ -166,7 +213,7 @@ class _Tile(QFrame):
         self.setToolTip(plain_tip(figure.help))
 
 
-def _show(view: Any, block: Block) -> None:
+def _show(view: Any, block: Block | Abreast) -> None:
     if isinstance(block, Heading):
         assert isinstance(view, QLabel)
         view.setText(block.text)
@@ -176,6 +223,8 @@ def _show(view: Any, block: Block) -> None:
         set_state(view.label, "role", "muted" if block.tone == "muted" else "")
     elif isinstance(block, Figures):
         view.set_figures(block.items)
+    elif isinstance(block, Abreast):
+        view.set_abreast(block)
     elif isinstance(block, Table):
         view.set_table(block)
     elif isinstance(block, Drawing):

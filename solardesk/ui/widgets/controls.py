@@ -17,11 +17,12 @@ from PySide6.QtWidgets import (
     QScrollArea,
     QSizePolicy,
     QSplitter,
+    QStyle,
     QVBoxLayout,
     QWidget,
 )
 
-from solardesk.ui.messages import plain_label, plain_tip
+from solardesk.ui.messages import plain_tip
 from solardesk.ui.theme import icon
 
 _PRESS_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
@@ -120,7 +121,7 @@ class Fold(Button):
 
 
 class ElidedLabel(QLabel):
-    """One line that gives way to its neighbours; the tool tip has all of it."""
+    """It gives way to its neighbours: unless it wraps, what has no room is cut short."""
 
     def __init__(self, role: str = "") -> None:
         super().__init__()
@@ -134,10 +135,14 @@ class ElidedLabel(QLabel):
             self.setToolTip(plain_tip(text))
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        if self.wordWrap():
+            super().paintEvent(event)
+            return
         text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
         with QPainter(self) as painter:
             painter.setPen(self.palette().color(self.foregroundRole()))
-            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
+            place = QStyle.visualAlignment(self.layoutDirection(), self.alignment())
+            painter.drawText(self.rect(), place, text)
 
 
 class NoticeLine(QFrame):
@@ -153,7 +158,8 @@ class NoticeLine(QFrame):
         self._arrow.setPixmap(
             icon("chevron-left" if self.isRightToLeft() else "chevron-right").pixmap(14)
         )
-        self.label = plain_label()
+        self.label = ElidedLabel()
+        self.label.setWordWrap(True)
         row = hbox(self, spacing=7)
         row.setContentsMargins(3, 1, 3, 1)
         self._icon.setContentsMargins(0, 1, 0, 0)

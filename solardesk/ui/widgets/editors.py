@@ -108,6 +108,7 @@ class NotesEditor(Editor):
         super().__init__(spec)
         self.box = QPlainTextEdit()
         self.box.setTabChangesFocus(True)
+        self.box.setAcceptDrops(False)
         self.box.setFixedHeight(110 if spec.max_length > 1000 else 68)
         self.box.installEventFilter(self)
         self._hold(self.box)

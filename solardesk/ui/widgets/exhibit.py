@@ -136,7 +136,7 @@ class DrawingView(Exhibit):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.canvas = _DrawingCanvas()
-        self.column.addWidget(self.canvas)
+        self.column.addWidget(self.canvas, 1)
 
     def set_drawing(self, drawing: Drawing) -> None:
         self.block = self.canvas.drawing = drawing

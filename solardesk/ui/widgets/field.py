@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from solardesk.design import Design
 from solardesk.design.declare import CLOCK_HOURS
 from solardesk.design.spec import Spec
-from solardesk.notices import InputError
 from solardesk.report.formats import format_unit, titled
 from solardesk.text import tr
 from solardesk.ui.document import Document
@@ -71,7 +70,7 @@ class Field(QWidget):
         if design.economics.currency != self._currency:
             self._currency = design.economics.currency
             self._show_unit(design)
-        reason = refusal(self.key, self.document.errors.get(self.key))
+        reason = refusal(self.document, self.key)
         if reason != self._reason:
             self._reason = reason
             self.help.setText(reason or tr(self.spec.help))
@@ -107,10 +106,15 @@ def _editor_for(key: str, spec: Spec) -> editors.Editor:
     return (editors.NotesEditor if key in _SEVERAL_LINES else _EDITORS[spec.kind])(spec)
 
 
-def refusal(key: str, error: InputError | None) -> str:
-    """Why the value was refused, with the row and column if it lies in a table."""
-    if error is None:
+def refusal(document: Document, key: str) -> str:
+    """Why the input's value was refused, with the row and column in a table; "" if it was not."""
+    if (error := document.errors.get(key)) is None:
         return ""
+    value = document.pending[key]
+    if isinstance(value, str) and not value.strip():
+        return tr("Enter a value.")
+    if isinstance(value, list) and "" in value:
+        return tr("Fill in every cell.")
     row, _, name = (error.field or "").removeprefix(f"{key}.").partition(".")
     section = Design.spec(key).section
     if row.isdigit() and section is not None and name in section.specs():
@@ -118,6 +122,6 @@ def refusal(key: str, error: InputError | None) -> str:
         return tr(
             "Row {row}, {column}: {reason}", row=int(row) + 1, column=column, reason=error.reason
         )
-    if Design.spec(key).unit == "kWh/m²·day":
+    if Design.spec(key).unit == "kWh/m²·day" and not any(isinstance(v, str) for v in value):
         return f"{error.reason} {tr('If these figures are in MJ, choose that unit above.')}"
     return str(error.reason)

@@ -37,7 +37,7 @@ class Form(QWidget):
         self.document = document
         self.keys = input_keys(keys)
         self.fields: dict[str, Field] = {}
-        self._expert = [key for key in self.keys if folded and Design.spec(key).expert]
+        self._expert = [key for key in self.keys if folded and is_expert(key)]
         self._plain = [key for key in self.keys if key not in self._expert]
         self._shown: set[str] = set()
         self.fold = Fold(tr("More settings"))
@@ -93,6 +93,12 @@ class Form(QWidget):
         field = self.fields[key] = Field(self.document, key)
         self._column.insertWidget(before + (key in self._expert), field)
         self.field_made.emit(field)
+
+
+def is_expert(key: str) -> bool:
+    """Whether an input, or a section that it lies in, is for experts."""
+    section = key.rpartition(".")[0]
+    return Design.spec(key).expert or (bool(section) and is_expert(section))
 
 
 def input_keys(keys: Iterable[str]) -> list[str]:

@@ -43,6 +43,7 @@ class TextEdit(QLineEdit):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._shown = ""
+        self.setAcceptDrops(False)  # a dropped file is for the window
         self.editingFinished.connect(self.commit)
 
     @property
@@ -96,7 +97,7 @@ class NumberEdit(TextEdit):
         super().__init__(parent)
         self.low, self.high, self._whole = low, high, whole
         self.gesture = object()  # the same until the user is done with this entry
-        self._unit = ""
+        self.unit = ""
         self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.set_unit(unit)
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
@@ -108,7 +109,7 @@ class NumberEdit(TextEdit):
     def value(self) -> float | None:
         """None if it is empty. Raises `InputError` for text that is no number within the limits."""
         kind: Kind = "integer" if self._whole else "number"
-        spec = Spec(kind, "", unit=self._unit, low=self.low, high=self.high, optional=True)
+        spec = Spec(kind, "", unit=self.unit, low=self.low, high=self.high, optional=True)
         return spec.coerce(self.text())
 
     def set_value(self, value: float | str | None) -> None:
@@ -117,8 +118,8 @@ class NumberEdit(TextEdit):
             self.show_text(number_text(value, 8))
 
     def set_unit(self, unit: str) -> None:
-        if unit != self._unit:
-            self._unit = unit
+        if unit != self.unit:
+            self.unit = unit
             self.setTextMargins(
                 0, 0, self.fontMetrics().horizontalAdvance(unit) + 6 if unit else 0, 0
             )
@@ -126,12 +127,12 @@ class NumberEdit(TextEdit):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self._unit:
+        if self.unit:
             with QPainter(self) as painter:
                 painter.setPen(QColor(colours().muted))
                 painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
                 place = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                painter.drawText(self.rect().adjusted(0, 0, -9, 0), place, self._unit)
+                painter.drawText(self.rect().adjusted(0, 0, -9, 0), place, self.unit)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
@@ -174,7 +175,7 @@ class NumberEdit(TextEdit):
         # One in the second digit: 0.72 steps to 0.73 and 250 to 260. Angles step by a degree.
         size = abs(value + direction * abs(value) * 1e-9) or min(self.high - self.low, 10.0)
         step = 10.0 ** (math.floor(math.log10(size)) - 1)
-        if self._whole or (self._unit in ("°", "°C", "%", "") and self.high > 40):
+        if self._whole or (self.unit in ("°", "°C", "%", "") and self.high > 40):
             step = 1.0
         stepped = min(max(round(value + direction * step, 8), self.low), self.high)
         self.setText(number_text(stepped))

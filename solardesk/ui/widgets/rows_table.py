@@ -21,15 +21,16 @@ from solardesk.design.numbers import readings
 from solardesk.design.section import Section
 from solardesk.design.spec import Spec
 from solardesk.notices import InputError
-from solardesk.report.formats import format_unit
+from solardesk.report.formats import format_unit, titled
 from solardesk.text import Phrase, tr
 from solardesk.ui.messages import plain_tip, show_error
+from solardesk.ui.theme import set_state
 from solardesk.ui.widgets.controls import Button, ComboBox, hbox
 from solardesk.ui.widgets.editors import Editor
 from solardesk.ui.widgets.number import number_text
 from solardesk.ui.widgets.paste import cells_as_text, pasted_cells
 
-_ROW_HEIGHT = 26
+_ROW_HEIGHT, _WRAPPED_ROW_HEIGHT = 26, 38
 _ROWS_IN_VIEW = 12
 _Index = QModelIndex | QPersistentModelIndex
 
@@ -47,6 +48,7 @@ class RowsEditor(Editor):
         self._columns = {n: s for n, s in spec.section.specs().items() if not s.hidden}
         self._rows: list[dict[str, Any]] = []
         self._showing = False
+        self._crowded = len(self._columns) > 3
         self.table = _Table(0, len(self._columns))
         self.table.paste = self.paste
         self._set_up_table()
@@ -54,7 +56,8 @@ class RowsEditor(Editor):
         self.tools = QWidget()
         buttons = hbox(self.tools, 2)
         self._remove = Button(tr("Remove"), self.remove_rows, "link")
-        buttons.addWidget(Button(tr("Add"), self.add_row, "link"))
+        self._add = Button(tr("Add"), self.add_row, "link")
+        buttons.addWidget(self._add)
         buttons.addWidget(self._remove)
         replace_all = tr("Replace all rows by those copied from a spreadsheet.")
         buttons.addWidget(Button(tr("Paste"), lambda: self.paste(whole=True), "link", replace_all))
@@ -73,16 +76,19 @@ class RowsEditor(Editor):
         header.setHighlightSections(False)
         header.setMinimumSectionSize(36)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        if len(self._columns) > 3:
+        if self._crowded:
+            table.setWordWrap(True)
+            table.verticalHeader().setDefaultSectionSize(_WRAPPED_ROW_HEIGHT)
             table.verticalHeader().hide()
             for index, spec in enumerate(list(self._columns.values())[1:], 1):
                 header.setSectionResizeMode(index, QHeaderView.ResizeMode.Fixed)
-                header.resizeSection(index, {"choice": 80, "text": 44}.get(spec.kind, 66))
+                header.resizeSection(index, {"choice": 84, "text": 48}.get(spec.kind, 66))
 
     def show_headings(self, design: Design) -> None:
         for index, spec in enumerate(self._columns.values()):
             unit = format_unit(spec.unit, design)
-            heading = QTableWidgetItem(f"{tr(spec.label)}\n{unit}".strip())
+            text = f"{tr(spec.label)}\n{unit}" if self._crowded else titled(tr(spec.label), unit)
+            heading = QTableWidgetItem(text.strip())
             heading.setToolTip(plain_tip(tr(spec.help)))
             self.table.setHorizontalHeaderItem(index, heading)
 
@@ -100,9 +106,15 @@ class RowsEditor(Editor):
                     item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
         self._showing = False
         self._remove.setEnabled(bool(self._rows))
-        rows_height = _ROW_HEIGHT * min(max(len(self._rows), 1), _ROWS_IN_VIEW)
+        self.table.setVisible(bool(self._rows))
+        self.setFocusProxy(self.table if self._rows else self._add)
+        row_height = self.table.verticalHeader().defaultSectionSize()
+        rows_height = row_height * min(len(self._rows), _ROWS_IN_VIEW)
         header_height = self.table.horizontalHeader().sizeHint().height()
-        self.table.setFixedHeight(header_height + rows_height + 3)
+        self.table.setFixedHeight(header_height + rows_height + 2)
+
+    def set_wrong(self, wrong: bool) -> None:
+        set_state(self.table, "wrong", wrong)
 
     def commit(self) -> None:
         if (editor := self.table.indexWidget(self.table.currentIndex())) is not None:
@@ -204,7 +216,7 @@ class _Delegate(QStyledItemDelegate):
 def _cell_text(value: Any, spec: Spec) -> str:
     if spec.kind == "choice" and value in spec.choices:
         return tr(spec.choices[value])
-    return str(value) if isinstance(value, bool) else number_text(value)
+    return str(value) if isinstance(value, bool) else number_text(value, 6)
 
 
 def _cell_value(text: str, spec: Spec) -> str:

@@ -21,7 +21,7 @@ from solardesk.report.blocks import Table
 from solardesk.report.formats import format_cell
 from solardesk.text import isolate
 from solardesk.ui.messages import plain_label
-from solardesk.ui.theme import colours
+from solardesk.ui.theme import colours, icon
 from solardesk.ui.widgets.exhibit import Exhibit
 
 _PAD_X, _PAD_Y = 7, 3
@@ -58,6 +58,7 @@ class _Sideways(QScrollArea):
         super().__init__()
         self._grid = grid
         self.setWidget(grid)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -94,11 +95,13 @@ class _Grid(QWidget):
         self._widths: list[int] = []
         self._tops: list[int] = [0]  # of each row, then the foot of the last
         self._active = -1
+        self._indent = 0  # for the icons of rows that pass or warn
         self.setMouseTracking(True)
 
     def set_table(self, table: Table) -> None:
         self.table = table
         self._columns = [self._measure(index) for index in range(len(table.columns))]
+        self._indent = 22 if any(row.tone in ("good", "warning") for row in table.rows) else 0
         linked = any(row.field for row in table.rows)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus if linked else Qt.FocusPolicy.NoFocus)
         self.setAccessibleName(table.title)
@@ -108,7 +111,7 @@ class _Grid(QWidget):
     def arrange(self, width: int) -> QSize:
         """Share out the width: first what each column must have, then what it would like."""
         columns = self._columns
-        spare = max(width - sum(column.least for column in columns), 0)
+        spare = max(width - self._indent - sum(column.least for column in columns), 0)
         lacking = sum(column.wanted - column.least for column in columns)
         share = min(spare / lacking, 1) if lacking else 0
         extra = max(spare - lacking, 0) // max(len(columns), 1)
@@ -126,7 +129,7 @@ class _Grid(QWidget):
             )
             top += max(wrapped, default=metrics.height()) + 2 * _PAD_Y
             self._tops.append(top)
-        return QSize(max(width, sum(self._widths)), top + 1)
+        return QSize(max(width, self._indent + sum(self._widths)), top + 1)
 
     def _font(self, bold: bool = False, small: bool = False) -> QFont:
         font = self.font()
@@ -160,7 +163,7 @@ class _Grid(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         c = colours()
-        inks = {"plain": c.ink, "muted": c.muted, "good": c.good, "warning": c.warning}
+        marks = {"good": icon("good", c.good), "warning": icon("warning", c.warning)}
         with QPainter(self) as painter:
             painter.fillRect(0, 0, self.width(), self._tops[0], QColor(c.desk))
             painter.setFont(self._font(small=True))
@@ -171,20 +174,26 @@ class _Grid(QWidget):
                 top, foot = self._tops[line : line + 2]
                 if foot < event.rect().top() or top > event.rect().bottom():
                     continue
-                if line == self._active:
-                    painter.fillRect(0, top, self.width(), foot - top, QColor(c.tint))
+                if line == self._active or row.tone == "warning":
+                    wash = c.tint if line == self._active else c.warning_tint
+                    painter.fillRect(0, top + 1, self.width(), foot - top, QColor(wash))
+                if row.tone in marks:
+                    left = (
+                        self.width() - self._indent if self.isRightToLeft() else self._indent - 16
+                    )
+                    marks[row.tone].paint(painter, left, top + _PAD_Y + 1, 16, 16)
                 painter.fillRect(0, foot, self.width(), 1, QColor(c.line))
                 if row.strong:
                     painter.fillRect(0, top, self.width(), 1, QColor(c.edge))
                 painter.setFont(self._font(bold=row.strong))
-                painter.setPen(QColor(inks[row.tone]))
+                painter.setPen(QColor(c.muted if row.tone == "muted" else c.ink))
                 cells = [column.cells[line] for column in self._columns]
                 self._paint_row(painter, top, foot, cells, Qt.AlignmentFlag.AlignTop)
 
     def _paint_row(
         self, painter: QPainter, top: int, foot: int, texts: list[str], side: Qt.AlignmentFlag
     ) -> None:
-        start = 0
+        start = self._indent
         backwards = self.isRightToLeft()
         for text, column, width in zip(texts, self._columns, self._widths, strict=True):
             left = self.width() - start - width if backwards else start

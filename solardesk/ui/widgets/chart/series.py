@@ -9,9 +9,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
-from solardesk.draw.chart import _place as place_series
-from solardesk.draw.chart import _Placed as Placed
-from solardesk.draw.chart import _value_range as value_range
+from solardesk.draw.chart import Placed, place_series, value_range
 from solardesk.draw.lettering import text_width
 from solardesk.draw.plot import Plot
 from solardesk.draw.scales import Scale, extent, make_scale, scale_beside
@@ -49,7 +47,9 @@ def paint_series(
     span: tuple[float, float] | None,
 ) -> Painted:
     """`hidden` names the series that are switched off; `span` is the part of x in view."""
-    legend = _paint_legend(painter, room, chart, hidden)
+    named = {series.name: series for series in chart.series if series.name}
+    labels = {name: _legend_label(series, chart) for name, series in named.items()}
+    legend = _lay_out_legend(room, labels)
     room = room.adjusted(0, 0, 0, -len({box.top() for box in legend.values()}) * _LEGEND_LINE - 2)
     chart = replace(chart, series=[s for s in chart.series if s.name not in hidden])
     placed = place_series(chart)
@@ -57,12 +57,18 @@ def paint_series(
     area = plot.area
     painter.save()
     painter.setClipRect(area.adjusted(*((0, -5, 0, 5) if span else (-5, -5, 5, 5))))
+    solid = set()
     for item in placed:
         if item.width:
             _fill(painter, _bars(plot, item, chart.horizontal), LOOKS[item.series.quantity])
-        else:
-            _paint_line(painter, plot, item)
+        elif _paint_line(painter, plot, item):
+            solid.add(item.series.name)
     painter.restore()
+    for name, box in legend.items():
+        painter.setOpacity(0.35 if name in hidden else 1)
+        _paint_swatch(painter, named[name], box.left(), box.center().y(), name in solid)
+        write(painter, labels[name], box.left() + _SWATCH, box.center().y(), colour=colours().ink)
+    painter.setOpacity(1)
     if chart.horizontal and plot.across.low < 0 < plot.across.high:
         rule(painter, float(plot.x(0)), area.top(), float(plot.x(0)), area.bottom(), colours().ink)
     elif not chart.horizontal:
@@ -115,40 +121,35 @@ def _paint_frame(
     return paint_axes(painter, room, (chart.x, positions), (chart.y, values), right)
 
 
-def _paint_legend(
-    painter: QPainter, room: QRectF, chart: Chart, hidden: Collection[str]
-) -> dict[str, QRectF]:
-    rows: list[list[tuple[Series, str, float]]] = []
-    used = room.width()
-    for series in {s.name: s for s in chart.series if s.name}.values():
-        on_right = series.right_axis and chart.right is not None
-        text = tr("{name} (right axis)", name=series.name) if on_right else series.name
-        width = _SWATCH + text_width(text, TEXT) + _LEGEND_GAP
-        if used + width - _LEGEND_GAP > room.width():
-            rows.append([])
-            used = 0.0
-        rows[-1].append((series, text, width))
-        used += width
+def _legend_label(series: Series, chart: Chart) -> str:
+    on_right = series.right_axis and chart.right is not None
+    return tr("{name} (right axis)", name=series.name) if on_right else series.name
+
+
+def _lay_out_legend(room: QRectF, labels: dict[str, str]) -> dict[str, QRectF]:
+    """In centred rows along the bottom."""
+    rows: list[dict[str, float]] = []
+    for name, label in labels.items():
+        width = _SWATCH + text_width(label, TEXT) + _LEGEND_GAP
+        if not rows or sum(rows[-1].values()) + width - _LEGEND_GAP > room.width():
+            rows.append({})
+        rows[-1][name] = width
     boxes = {}
     for number, row in enumerate(rows):
-        x = room.center().x() - (sum(width for _, _, width in row) - _LEGEND_GAP) / 2
+        x = room.center().x() - (sum(row.values()) - _LEGEND_GAP) / 2
         top = room.bottom() - (len(rows) - number) * _LEGEND_LINE
-        for series, text, width in row:
-            painter.setOpacity(0.35 if series.name in hidden else 1)
-            _paint_swatch(painter, series, x, top + _LEGEND_LINE / 2)
-            write(painter, text, x + _SWATCH, top + _LEGEND_LINE / 2, colour=colours().ink)
-            boxes[series.name] = QRectF(x, top, width - _LEGEND_GAP, _LEGEND_LINE)
+        for name, width in row.items():
+            boxes[name] = QRectF(x, top, width - _LEGEND_GAP, _LEGEND_LINE)
             x += width
-    painter.setOpacity(1)
     return boxes
 
 
-def _paint_swatch(painter: QPainter, series: Series, x: float, y: float) -> None:
+def _paint_swatch(painter: QPainter, series: Series, x: float, y: float, solid: bool) -> None:
     look = LOOKS[series.quantity]
     if series.style in _FILLED:
         _fill(painter, [QRectF(x + 6, y - 5.5, 12, 11)], look)
     elif series.style != "points":
-        painter.setPen(_pen(look, 1.8))
+        painter.setPen(_pen(replace(look, dash="solid") if solid else look, 1.8))
         painter.drawLine(QLineF(x - 1, y, x + 19, y))
     if series.style in ("points", "dotted_line"):
         _paint_markers(painter, np.array([x + 9]), np.array([y]), look, 3.4)
@@ -188,18 +189,20 @@ def _fill(painter: QPainter, boxes: list[QRectF], look: Look) -> None:
         painter.drawRects(boxes)
 
 
-def _paint_line(painter: QPainter, plot: Plot, item: Placed) -> None:
+def _paint_line(painter: QPainter, plot: Plot, item: Placed) -> bool:
+    """True if it has too many points for dashes to show."""
     series, look = item.series, LOOKS[item.series.quantity]
     x, y = plot.x(item.x), plot.y(item.y, series.right_axis)
-    if x.size > 400 and np.all(np.diff(x) > 0):
+    rising = bool(np.all(np.diff(x) > 0))
+    if rising and x.size > 300:
         first, last = np.searchsorted(x, (plot.area.left(), plot.area.right()))
         x, y = (values[max(first - 1, 0) : last + 1] for values in (x, y))
-    dense = x.size > plot.area.width() / 2
+    dense = rising and x.size > 300
     colour = QColor(look.colour(is_dark()))
-    if x.size > 2 * plot.area.width() and series.style != "points" and np.all(np.diff(x) > 0):
+    if x.size > 2 * plot.area.width() and series.style != "points" and rising:
         floor = float(plot.y(0, series.right_axis)) if series.style == "area" else None
         _paint_band(painter, x, y, colour, floor)
-        return
+        return True
     for run in stretches(x, y) if series.style != "points" else ():
         line = polyline(*run)
         if series.style == "area":
@@ -214,6 +217,7 @@ def _paint_line(painter: QPainter, plot: Plot, item: Placed) -> None:
         painter.drawPolyline(line)
     if series.style in ("points", "dotted_line"):
         _paint_markers(painter, x, y, look, 3.4 if x.size <= 60 else 2.6 if x.size < 300 else 1.6)
+    return dense
 
 
 def _paint_band(painter: QPainter, x: Array, y: Array, colour: QColor, floor: float | None) -> None:
