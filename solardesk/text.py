@@ -27,11 +27,11 @@ ENGLISH = Language("en", False, lambda source: source)
 _default = ENGLISH
 _override: ContextVar[Language | None] = ContextVar("language", default=None)
 
-_STRONG = r"0-9A-Za-z\u00b0\u00b2\u00b3\u00c0-\u024f\u0370-\u03ff\u2080-\u209c%"
-_LEFT_TO_RIGHT_RUN = re.compile(
-    rf"[-+\u2212\u00b1]?[{_STRONG}](?:[-{_STRONG} \u00a0.,:/_=+'\u2212\u2013\u00b7\u2032]*"
-    rf"[{_STRONG}\u2032]|\([{_STRONG}]+\))*"
-)
+_RIGHT_TO_LEFT = r"\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc"
+_BETWEEN_WORDS = re.compile(rf"[^{_RIGHT_TO_LEFT}]+")  # what lies between right-to-left words
+_SENTENCE_END = re.compile(r"(?<=[.:] )(?=[-+\u2212]?\d)")
+_SIGNS, _EDGES = "-+\u2212\u00b1", "\u00b0%\u2030\u2032\u2033$\u20ac\u00a3"
+_CLOSERS = {")": "(", "]": "["}
 _ISOLATES = dict.fromkeys((0x2066, 0x2069))
 
 
@@ -59,7 +59,44 @@ def isolate(text: str) -> str:
     """Keep numbers, units and Latin names the right way round in a right-to-left language."""
     if not current_language().right_to_left:
         return text
-    return _LEFT_TO_RIGHT_RUN.sub("\u2066\\g<0>\u2069", text.translate(_ISOLATES))
+    return "\n".join(map(_isolate_line, text.translate(_ISOLATES).split("\n")))
+
+
+def _isolate_line(line: str) -> str:
+    if _BETWEEN_WORDS.fullmatch(line):  # a number, a formula or a foreign name: one piece
+        return f"\u2066{line}\u2069" if any(map(_is_solid, line)) else line
+    return _BETWEEN_WORDS.sub(
+        lambda found: "".join(map(_isolate_run, _SENTENCE_END.split(found[0]))), line
+    )
+
+
+def _is_solid(character: str) -> bool:
+    return character.isalnum() or character in _EDGES or "\u0300" <= character <= "\u036f"
+
+
+def _isolate_run(run: str) -> str:
+    """The punctuation at its ends, and brackets that it does not close, are the sentence's."""
+    opened: list[int] = []
+    pairs = []
+    for index, character in enumerate(run):
+        if character in _CLOSERS.values():
+            opened.append(index)
+        elif character in _CLOSERS:
+            if not opened:
+                return _isolate_run(run[:index]) + character + _isolate_run(run[index + 1 :])
+            pairs.append((opened.pop(), index))
+    if opened:
+        return _isolate_run(run[: opened[0]]) + run[opened[0]] + _isolate_run(run[opened[0] + 1 :])
+    solid = [index for index, character in enumerate(run) if _is_solid(character)]
+    if not solid:
+        return run
+    first, last = solid[0], solid[-1]
+    if first and run[first - 1] in _SIGNS:
+        first -= 1
+    for start, end in pairs:
+        if first < start < last or first < end < last:
+            first, last = min(first, start), max(last, end)
+    return f"{run[:first]}\u2066{run[first : last + 1]}\u2069{run[last + 1 :]}"
 
 
 def tr(source: str, /, **values: object) -> str:
