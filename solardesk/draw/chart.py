@@ -27,7 +27,7 @@ _FILLED = _PAINT_ORDER[:3]
 
 
 @dataclass(frozen=True)
-class _Placed:
+class Placed:
     """A series with its bars' places: they are `width` wide about `x`, from `base` to `y`."""
 
     series: Series
@@ -76,6 +76,8 @@ def _title(chart: Chart | HeatMap, width: float) -> Lettering:
 
 def _legend_rows(chart: Chart, width: float) -> list[list[tuple[Series, Lettering]]]:
     rows: list[list[tuple[Series, Lettering]]] = []
+    if len(chart.series) == 1:  # the axis names it
+        return rows
     used = width
     for series in {(s.name, s.quantity): s for s in chart.series if s.name}.values():
         on_right = series.right_axis and chart.right is not None
@@ -117,7 +119,7 @@ def _paint_legend(painter: QPainter, room: QRectF, chart: Chart) -> float:
     return height + 2 if rows else 0
 
 
-def _place(chart: Chart) -> list[_Placed]:
+def place_series(chart: Chart) -> list[Placed]:
     """Each series of bars has a slot of its own, and all the stacked ones share the first."""
     bars = [series for series in chart.series if series.style in ("bars", "stacked")]
     positions = np.unique(np.concatenate([[], *(np.asarray(s.x, float) for s in bars)]))
@@ -134,16 +136,16 @@ def _place(chart: Chart) -> list[_Placed]:
             for i, (at, value) in enumerate(zip(x.tolist(), np.nan_to_num(y), strict=True)):
                 base[i] = stacks.get((at, value < 0), 0.0)
                 stacks[at, value < 0] = base[i] + value
-            placed.append(_Placed(series, x - (slots - 1) / 2 * width, base + y, base, width))
+            placed.append(Placed(series, x - (slots - 1) / 2 * width, base + y, base, width))
         elif series.style == "bars":
-            placed.append(_Placed(series, x + (slot - (slots - 1) / 2) * width, y, base, width))
+            placed.append(Placed(series, x + (slot - (slots - 1) / 2) * width, y, base, width))
             slot += 1
         else:
-            placed.append(_Placed(series, x, y, base))
+            placed.append(Placed(series, x, y, base))
     return sorted(placed, key=lambda item: _PAINT_ORDER.index(item.series.style))
 
 
-def _value_range(chart: Chart, placed: list[_Placed], right_axis: bool) -> tuple[float, float]:
+def value_range(chart: Chart, placed: list[Placed], right_axis: bool) -> tuple[float, float]:
     def belongs(item: Series | Mark) -> bool:
         return (item.right_axis and chart.right is not None) == right_axis
 
@@ -154,7 +156,7 @@ def _value_range(chart: Chart, placed: list[_Placed], right_axis: bool) -> tuple
 
 
 def _paint_plot(painter: QPainter, room: QRectF, chart: Chart) -> None:
-    placed = _place(chart)
+    placed = place_series(chart)
     across_steps = max(int(room.width() / 44), 4)
     up_steps = min(max(int(room.height() / 22), 4), 8)
     sides = [item.x + side * item.width * 0.7 for item in placed for side in (-1, 1)]
@@ -162,15 +164,17 @@ def _paint_plot(painter: QPainter, room: QRectF, chart: Chart) -> None:
     scattered = any(series.style == "points" for series in chart.series)
     positions = make_scale(chart.x, *x_range, across_steps, widen=scattered)
     steps = across_steps * 2 // 3 if chart.horizontal else up_steps
-    values = make_scale(chart.y, *_value_range(chart, placed, False), steps)
+    values = make_scale(chart.y, *value_range(chart, placed, False), steps)
     if chart.horizontal:
         downwards = Scale(positions.high, positions.low, positions.ticks)
         plot = paint_axes(painter, room, (chart.y, values), (chart.x, downwards), sideways=True)
     else:
         right = None
         if chart.right:
-            low, high = _value_range(chart, placed, True)
+            low, high = value_range(chart, placed, True)
             right = chart.right, scale_beside(chart.right, low, high, values)
+            if chart.right.high is not None and chart.y.high is None:
+                values = scale_beside(chart.y, *value_range(chart, placed, False), right[1])
         plot = paint_axes(painter, room, (chart.x, positions), (chart.y, values), right)
     painter.save()
     painter.setClipRect(plot.area.adjusted(-3, -3, 3, 3), Qt.ClipOperation.IntersectClip)
@@ -189,7 +193,7 @@ def _paint_plot(painter: QPainter, room: QRectF, chart: Chart) -> None:
         paint_marks(painter, plot, chart.marks, _inked_points(plot, placed))
 
 
-def _bars(plot: Plot, item: _Placed, horizontal: bool) -> list[QRectF]:
+def _bars(plot: Plot, item: Placed, horizontal: bool) -> list[QRectF]:
     shown = np.isfinite(item.y) & (item.y != item.base)
     sides = [item.x[shown] - item.width / 2, item.x[shown] + item.width / 2]
     ends = [item.base[shown], item.y[shown]]
@@ -199,10 +203,11 @@ def _bars(plot: Plot, item: _Placed, horizontal: bool) -> list[QRectF]:
     return [QRectF(x0, y0, x1 - x0, y1 - y0).normalized() for x0, x1, y0, y1 in corners]
 
 
-def _paint_line(painter: QPainter, plot: Plot, item: _Placed) -> None:
+def _paint_line(painter: QPainter, plot: Plot, item: Placed) -> None:
     series, look = item.series, LOOKS[item.series.quantity]
     x, y = plot.x(item.x), plot.y(item.y, series.right_axis)
-    dense = x.size > 2 * plot.area.width()  # dashes would only blur such a line
+    wiggle = np.nansum(np.abs(np.diff(y))) / plot.area.width()
+    dense = x.size > 200 and wiggle > 2.5 and not np.any(np.diff(x) < 0)  # dashes would blur it
     for line in unbroken_lines(x, y) if series.style != "points" else ():
         if series.style == "area":
             zero = float(plot.y(0, series.right_axis))
@@ -211,7 +216,7 @@ def _paint_line(painter: QPainter, plot: Plot, item: _Placed) -> None:
             shape.lineTo(QPointF(line.last().x(), zero))
             shape.lineTo(QPointF(line.first().x(), zero))
             fill_shape(painter, shape, look, 0.45)
-        width = 0.35 if dense else 0.7 if series.style == "area" else 1.2
+        width = 0.35 if dense and wiggle > 12 else 0.7 if dense or series.style == "area" else 1.2
         plain = dense or series.style == "area"
         painter.setPen(pen(look.on_light, width, "solid" if plain else look.dash))
         painter.drawPolyline(line)
@@ -221,7 +226,7 @@ def _paint_line(painter: QPainter, plot: Plot, item: _Placed) -> None:
         paint_markers(painter, points, look, 2.3 if x.size <= 40 else 1.6 if x.size < 300 else 1.0)
 
 
-def _inked_points(plot: Plot, placed: list[_Placed]) -> Array:
+def _inked_points(plot: Plot, placed: list[Placed]) -> Array:
     """Points along every line, close enough together for a label to keep clear of them."""
     points = [np.zeros((0, 2))]
     for item in placed:

@@ -27,6 +27,7 @@ _SHAPED_AT = 64
 _UNLIMITED = 1e6
 _MOST_KEPT = 20_000
 _LINE_BREAKS = re.compile(r"\r\n|[\r\n]")
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=[%°]|(?:[KLWhm]|m²|mm|kW|kWh|kg|bar)\b)")
 _ISOLATED = re.compile("\u2066[^\u2069]*\u2069")
 
 
@@ -102,11 +103,17 @@ def letter_to_fit(
     bold: bool = False,
     anchor: Anchor = "left",
 ) -> Lettering:
-    """Like `letter`, but made smaller until it is no taller than `height`."""
+    """Like `letter`, but made smaller, and then run together, until it fits in `height`."""
     lettering = letter(text, size, width, bold=bold, anchor=anchor)
     while lettering.height > height + 0.01 and lettering.size > 1:
+        if lettering.size < 0.8 * size:
+            text = on_one_line(text)
         lettering = letter(text, lettering.size * 0.94, width, bold=bold, anchor=anchor)
     return lettering
+
+
+def on_one_line(text: str) -> str:
+    return " · ".join(line.strip() for line in text.splitlines() if line.strip())
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
@@ -153,6 +160,8 @@ def _shape(text: str, bold: bool, width_em: float, anchor: Anchor) -> _Shaped:
 
 def _lay_out(text: str, bold: bool, width_em: float, anchor: Anchor) -> _Shaped:
     backwards = reads_right_to_left(text)
+    if math.isfinite(width_em):
+        text = _BEFORE_A_UNIT.sub("\u00a0", text)
     # Without a right-to-left letter, the text is left to right as a whole and needs no isolates.
     text = isolate(text) if backwards else text.replace("\u2066", "").replace("\u2069", "")
     option = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)

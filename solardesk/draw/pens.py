@@ -17,8 +17,13 @@ RULE = "#B8C0C8"
 GRID = LOOKS["faint"].on_light
 WHITE = "#FFFFFF"
 
-_DASHES = {"solid": [], "dash": [4, 2], "dot": [1.2, 1.5], "dash_dot": [5, 1.6, 1.2, 1.6]}
-_CORNERS = {
+_DASHES: dict[str, list[float]] = {
+    "solid": [],
+    "dash": [4, 2],
+    "dot": [1.2, 1.5],
+    "dash_dot": [5, 1.6, 1.2, 1.6],
+}
+_CORNERS: dict[str, tuple[Point, ...]] = {
     "square": ((-0.88, -0.88), (0.88, -0.88), (0.88, 0.88), (-0.88, 0.88)),
     "triangle": ((0, -1.25), (1.15, 0.85), (-1.15, 0.85)),
     "diamond": ((0, -1.25), (1.25, 0), (0, 1.25), (-1.25, 0)),
@@ -53,16 +58,21 @@ def rule(painter: QPainter, start: Point, end: Point, colour: str, width: float 
 
 
 def fill_shape(painter: QPainter, shape: QPainterPath, look: Look, strength: float = 1.0) -> None:
-    """A solid or hatched fill. The hatching is lines, since Qt's patterns are bitmaps."""
-    painter.fillPath(shape, tint(look.on_light, 0.16 if look.hatched else strength))
-    if not look.hatched:
+    """Hatched, pale, striped or solid by its look, so that fills differ in grey too.
+
+    The hatching is lines, since Qt's patterns are bitmaps.
+    """
+    pale = 0.16 if look.hatched else 0.3 if look.dash == "dot" else 1.0
+    painter.fillPath(shape, tint(look.on_light, min(pale, strength)))
+    if not look.hatched and look.dash != "dash_dot":
         return
     box = shape.boundingRect()
     starts = np.arange(box.left() - box.height(), box.right(), _HATCH_PITCH).tolist()
+    first, last = (box.bottom(), box.top()) if look.hatched else (box.top(), box.bottom())
     painter.save()
     painter.setClipPath(shape, Qt.ClipOperation.IntersectClip)
-    painter.setPen(pen(look.on_light, 0.6))
-    painter.drawLines([QLineF(x, box.bottom(), x + box.height(), box.top()) for x in starts])
+    painter.setPen(pen(look.on_light if look.hatched else WHITE, 0.6))
+    painter.drawLines([QLineF(x, first, x + box.height(), last) for x in starts])
     painter.restore()
 
 

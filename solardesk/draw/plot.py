@@ -139,6 +139,7 @@ def paint_marks(
 ) -> None:
     """Each label goes where it hides no other label and the fewest `data` points (n × 2)."""
     spots = []
+    boxes = list(taken)
     for mark in marks:
         x = float(plot.x(mark.x))
         y = plot.area.top() + 1 if mark.y is None else float(plot.y(mark.y, mark.right_axis))
@@ -147,13 +148,14 @@ def paint_marks(
         if mark.y is None:
             painter.setPen(pen(INK, 0.6, "dash"))
             painter.drawLine(QLineF(x, plot.area.top(), x, plot.area.bottom()))
+            boxes.append(QRectF(x - 1, plot.area.top(), 2, plot.area.height()))
         else:
             painter.setPen(pen(INK, 1.1))
             painter.setBrush(QColor(WHITE))
             painter.drawEllipse(QPointF(x, y), 2.6, 2.6)
             painter.setBrush(Qt.BrushStyle.NoBrush)
         spots.append((mark.label, x, y))
-    boxes = [*taken, *(QRectF(x - 3, y - 3, 6, 6) for _, x, y in spots)]
+    boxes += [QRectF(x - 3, y - 3, 6, 6) for _, x, y in spots]
     for text, x, y in spots:
         if text:
             label = letter(text, TEXT, plot.area.width() * 0.45, bold=True)
@@ -177,9 +179,12 @@ def _clearest(
         if data is not None:
             within = (data >= (box.left(), box.top())) & (data <= (box.right(), box.bottom()))
             hidden = min(int(within.all(axis=1).sum()), 99)
-        return 1000 * (not area.contains(box)) + 100 * sum(map(box.intersects, taken)) + hidden
+        # A thin box is a vertical line, which is better crossed than a label.
+        crossed = sum(100 if other.width() < 3 else 500 for other in taken if box.intersects(other))
+        return 2000 * (not area.contains(box)) + crossed + hidden
 
-    tops = (y - height - 3, y + 3, y - height / 2, y + height + 4, y - 2 * height - 4)
+    below = (y + 3 + step * (height + 1) for step in (1, 2, 3))
+    tops = (y - height - 3, y + 3, y - height / 2, y - 2 * height - 4, *below)
     lefts = (x + 4, x - width - 4, x - width / 2)
     best = min((QRectF(left, top, width, height) for top in tops for left in lefts), key=cost)
     best.moveLeft(min(max(best.left(), area.left()), area.right() - width))

@@ -15,6 +15,7 @@ from solardesk.text import tr
 from solardesk.year import DAYS_IN_MONTH, FIRST_DAY_OF_MONTH, MONTH_NAMES, MONTH_OF_DAY, Array
 
 _ROUND = (1, 2, 2.5, 5)
+_FAIRLY_ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 _CLOCK_STEPS = (1, 2, 3, 6, 12)
 _COMPASS_STEPS = (15, 30, 45, 90)
 
@@ -63,7 +64,7 @@ def scale_beside(axis: Axis, low: float, high: float, other: Scale) -> Scale:
     if axis.high is not None:
         return make_scale(axis, low, high, max(steps, 5))
     low, high = _limits(axis, low, high)
-    for step in _steps_from((high - low) / steps):
+    for step in _steps_from((high - low) / steps, _FAIRLY_ROUND):
         start = low if axis.low is not None else math.floor(low / step + 1e-9) * step
         if start + steps * step >= high - 1e-9 * step or step > high - low:
             break
@@ -79,12 +80,12 @@ def _limits(axis: Axis, low: float, high: float) -> tuple[float, float]:
     return low, low + max(abs(low) * 0.1, 1.0)
 
 
-def _steps_from(least: float) -> Iterator[float]:
+def _steps_from(least: float, factors: Sequence[float] = _ROUND) -> Iterator[float]:
     """Round steps, in rising order, from the first that is at least `least`."""
     power = math.floor(math.log10(least))
     for exponent in range(power, power + 3):
-        steps = (factor * 10.0**exponent for factor in _ROUND)
-        yield from (step for step in steps if step >= least * (1 - 1e-9) and step != 2.5)
+        steps = (factor * 10.0**exponent for factor in factors)
+        yield from (step for step in steps if step >= least * (1 - 1e-9) and step not in (1.5, 2.5))
 
 
 def _ticks(low: float, high: float, step: float) -> list[tuple[float, str]]:

@@ -32,7 +32,7 @@ _ROWS_MEASURED = 200
 
 @dataclass(frozen=True)
 class ExportTable:
-    """Cells are text, numbers or None. `rows` may be an iterator; it is read once."""
+    """Cells are text, numbers or None. `rows` may be an iterator; it is read once, row by row."""
 
     title: str
     headers: Sequence[str]
@@ -84,7 +84,8 @@ def _csv_cell(cell: object) -> str:
 
 def _as_csv(tables: Sequence[ExportTable]) -> bytes:
     """One table is a header and its rows. Several stand under their titles, a line apart."""
-    text = io.StringIO()
+    data = io.BytesIO()
+    text = io.TextIOWrapper(data, "utf-8-sig", newline="")  # Excel needs the mark to read Arabic
     writer = csv.writer(text)
     for index, table in enumerate(tables):
         if index:
@@ -92,21 +93,22 @@ def _as_csv(tables: Sequence[ExportTable]) -> bytes:
         if len(tables) > 1:
             writer.writerow([_csv_cell(table.title)])
         writer.writerows(map(_csv_cell, row) for row in chain([table.headers], table.rows))
-    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads Arabic
+    text.flush()
+    return data.getvalue()
 
 
 def _as_workbook(tables: Sequence[ExportTable]) -> bytes:
     from openpyxl import Workbook
 
-    # Rows are read first: a failing iterator then leaves no half-written sheet open.
-    contents = [[[_plain(cell) for cell in row] for row in table.rows] for table in tables]
-    workbook = Workbook(write_only=True)
+    workbook = Workbook(write_only=True)  # its rows go to temporary files as they come
     workbook.properties.creator = "SolarDesk"
     taken: set[str] = set()
-    for table, rows in zip(tables, contents, strict=True):
-        _fill_sheet(workbook.create_sheet(_sheet_name(table.title, taken)), table, rows)
     data = io.BytesIO()
-    workbook.save(data)
+    try:
+        for table in tables:
+            _fill_sheet(workbook.create_sheet(_sheet_name(table.title, taken)), table)
+    finally:
+        workbook.save(data)  # also when the rows fail: only this removes the temporary files
     return data.getvalue()
 
 
@@ -120,11 +122,13 @@ def _sheet_name(title: str, taken: set[str]) -> str:
     return name
 
 
-def _fill_sheet(sheet: Any, table: ExportTable, rows: list[list[str | float | None]]) -> None:
+def _fill_sheet(sheet: Any, table: ExportTable) -> None:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.utils import get_column_letter
 
+    rows = ([_plain(cell) for cell in row] for row in table.rows)
+    first_rows = list(islice(rows, _ROWS_MEASURED))
     formats = {
         column: "#,##0" + ("." + "0" * decimals if decimals else "")
         for column, decimals in enumerate(table.decimals)
@@ -150,12 +154,12 @@ def _fill_sheet(sheet: Any, table: ExportTable, rows: list[list[str | float | No
         header.font = Font(bold=True)
         header.fill = PatternFill("solid", fgColor="EEF1F4")
         header.alignment = Alignment(wrap_text=True, vertical="top")
-        cells = (row[column] for row in islice(rows, _ROWS_MEASURED) if column < len(row))
+        cells = (row[column] for row in first_rows if column < len(row))
         longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
         width = max(12, min(longest + 2, 70), min(len(header.value) + 2, 22))
         sheet.column_dimensions[get_column_letter(column + 1)].width = width
     sheet.append(headers)
-    for row in rows:
+    for row in chain(first_rows, rows):
         sheet.append([make(value, column) for column, value in enumerate(row)])
     if table.note:
         sheet.append([])

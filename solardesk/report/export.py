@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -42,7 +42,14 @@ def exportable(blocks: Iterable[Block]) -> list[ExportTable]:
 
 def all_tables(result: Result) -> list[ExportTable]:
     """The headline figures, the warnings and the tables of every part that applies."""
-    from solardesk.report.parts import PARTS, part_blocks
+    from solardesk.report.parts import PARTS, part_blocks  # a panel's export needs none of them
+
+    return sheet_tables(result, {key: part_blocks(key, result) for key in PARTS})
+
+
+def sheet_tables(result: Result, parts: Mapping[str, Sequence[Block]]) -> list[ExportTable]:
+    """A summary with every warning, then the tables of the given parts of the sheet."""
+    from solardesk.report.parts import PARTS
     from solardesk.report.summary import headline
 
     design = result.design
@@ -57,9 +64,9 @@ def all_tables(result: Result) -> list[ExportTable]:
         ),
     ]
     tables = [ExportTable(tr("Summary"), [tr("Figure"), tr("Value"), tr("Unit")], summary)]
-    for key, label in PARTS.items():
-        blocks = (b for b in part_blocks(key, result) if isinstance(b, Heading | Table | Figures))
-        tables += exportable([Heading(tr(label)), *blocks])
+    for key, blocks in parts.items():
+        tabular = (block for block in blocks if isinstance(block, Heading | Table | Figures))
+        tables += exportable([Heading(tr(PARTS[key])), *tabular])
     return tables
 
 

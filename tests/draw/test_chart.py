@@ -1,0 +1,117 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from PySide6.QtCore import QRectF
+
+from solardesk.draw.chart import paint_chart, place_series
+from solardesk.draw.languages import load_language
+from solardesk.draw.plot import unbroken_lines
+from solardesk.draw.scales import make_scale, scale_beside
+from solardesk.report.chart import Axis, Chart, Contour, HeatMap, Mark, Series
+from solardesk.report.formats import month_axis
+from solardesk.report.palette import LOOKS
+from solardesk.text import using_language
+from tests.draw.ink import faults, find, watched_painter
+
+pytestmark = pytest.mark.usefixtures("qapp")
+FRAME = QRectF(0, 0, 480, 240)
+NAN = float("nan")
+
+
+def painted(chart):
+    with watched_painter(FRAME.width(), FRAME.height()) as (painter, image, written):
+        paint_chart(painter, FRAME, chart)
+    return image, written
+
+
+def test_a_bar_ends_at_its_value_on_the_axis():
+    bars = Series("", "solar", [0, 1], [20, 80], "bars")
+    image, written = painted(Chart("T", Axis("", categories="ab"), Axis("", high=100), [bars]))
+    for name, value in (("a", "20"), ("b", "80")):
+        x = round(find(written, name).center().x())
+        rows = [y for y in range(240) if image.pixelColor(x, y) == LOOKS["solar"].on_light]
+        assert min(rows) == pytest.approx(find(written, value).center().y(), abs=1.5)
+        assert max(rows) == pytest.approx(find(written, "0").center().y(), abs=2.5)
+
+
+def test_stacks_grow_away_from_zero_on_each_side():
+    series = [Series("", "solar", [0], [y], "stacked") for y in (3, -2, 4, -1)]
+    placed = place_series(Chart("", Axis(""), Axis(""), series))
+    assert [(p.base[0], p.y[0]) for p in placed] == [(0, 3), (0, -2), (3, 7), (-2, -3)]
+
+
+@given(st.floats(-1e9, 1e9), st.floats(0, 1e9), st.integers(3, 10))
+def test_a_scale_holds_its_data_and_its_ticks_differ(low, span, steps):
+    scale = make_scale(Axis(""), low, low + span, steps)
+    beside = scale_beside(Axis(""), low, low + span, make_scale(Axis(""), 0, 100, 5))
+    for each in (scale, beside):
+        assert -1e-6 <= each.share(low) <= each.share(low + span) + 1e-12 <= 1.01
+        labels = [text for _, text in each.ticks]
+        assert 2 <= len(set(labels)) == len(labels) <= 13
+
+
+def test_thinning_a_year_of_hours_keeps_its_peaks_and_its_gaps():
+    y = np.random.default_rng(1).normal(size=8760)
+    y[[500, 7000]], y[4000] = (9, -9), NAN
+    first, second = unbroken_lines(np.linspace(0, 400, 8760), y)
+    assert max(point.y() for point in first.toList()) == 9
+    assert min(point.y() for point in second.toList()) == -9
+    assert first.size() + second.size() < 2500
+
+
+def test_a_chart_runs_left_to_right_in_arabic():
+    with using_language(load_language("ar")):
+        line = Series("", "solar", range(12), np.linspace(-5, 5, 12))
+        _, written = painted(Chart("", month_axis(), Axis("", "°C"), [line]))
+    assert find(written, "يناير").x() < find(written, "ديسمبر").x()
+    assert find(written, "−4").x() < 20
+
+
+AWKWARD = {
+    "no series": Chart("T", Axis("x"), Axis("y"), []),
+    "no points": Chart("T", Axis("x"), Axis("y"), [Series("a", "solar", [], [], "bars")]),
+    "no numbers": Chart("T", Axis("x"), Axis("y"), [Series("a", "solar", [1], [NAN], "area")]),
+    "flat": Chart("T", Axis("x"), Axis("y", low=0), [Series("a", "solar", [1, 2], [0, 0])]),
+    "long names": Chart(
+        "A long title " * 9,
+        Axis("", categories=["A name that goes on and on " * 2] * 5),
+        Axis("y", "USD"),
+        [
+            Series(f"Series {i} " * 6, "cost", range(5), [-1e7, 2, 3, 4, 5e6], "bars")
+            for i in (1, 2)
+        ],
+        horizontal=True,
+    ),
+    "crowded marks": Chart(
+        "T",
+        Axis("x"),
+        Axis("y"),
+        [Series("a", "solar", [0, 1], [0, 1])],
+        marks=[Mark("Best", 1, 1), Mark("This design", 0.99, 0.99), Mark("Line", 0.98)],
+    ),
+    "heat map": HeatMap(
+        "T",
+        Axis("", calendar="days"),
+        Axis("Hour", "h"),
+        Axis("Tank", "°C"),
+        np.arange(365) + 0.5,
+        np.arange(24) + 0.5,
+        np.where(np.eye(24, 365), NAN, np.arange(365)),
+        [Contour("50", [100, 150, 200], [2, 12, 22])],
+        [Mark("Here", 150, 12)],
+    ),
+}
+
+
+@pytest.mark.parametrize("name", AWKWARD)
+def test_an_awkward_chart_keeps_its_text_apart_and_inside(name):
+    _, written = painted(AWKWARD[name])
+    assert written[0].text == AWKWARD[name].title
+    assert faults(written, FRAME) == []
+
+
+def test_a_heat_map_darkens_with_its_values():
+    image, _ = painted(AWKWARD["heat map"])
+    lightness = [image.pixelColor(x, 50).lightness() for x in (70, 170, 300, 410)]
+    assert lightness == sorted(set(lightness), reverse=True)
