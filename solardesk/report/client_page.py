@@ -1,0 +1,85 @@
+"""What page one of the sheet tells the client."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from solardesk.report.blocks import Figure, Paragraph
+from solardesk.report.chart import Chart
+from solardesk.report.drawing import Drawing
+from solardesk.report.formats import format_number
+from solardesk.report.schematic import schematic
+from solardesk.report.summary import headline, method_name, monthly_chart
+from solardesk.text import isolate, tr
+
+if TYPE_CHECKING:
+    from solardesk.engine.result import Result
+
+
+@dataclass(frozen=True)
+class ClientPage:
+    title: str
+    facts: Sequence[tuple[str, str]]  # each a label and its text
+    figures: Sequence[Figure]
+    schematic: Drawing
+    chart: Chart
+    remarks: Sequence[Paragraph]  # every warning, then the designer's notes
+    basis: str  # the method, and the climate's source and error
+    method: str
+
+
+def client_page(result: Result) -> ClientPage:
+    design = result.design
+    remarks = [Paragraph(n.message, "warning") for n in result.warnings if n.level == "warning"]
+    if design.notes.strip():
+        remarks.append(Paragraph(design.notes.strip()))
+    return ClientPage(
+        design.name.strip() or tr("Solar water heater"),
+        _facts(result),
+        headline(result),
+        schematic(result),
+        monthly_chart(result),
+        remarks,
+        _basis(result),
+        method_name(result),
+    )
+
+
+def _facts(result: Result) -> list[tuple[str, str]]:
+    design, site = result.design, result.design.site
+    position = isolate(
+        f"{abs(site.latitude):.2f}° {'NS'[site.latitude < 0]}, "
+        f"{abs(site.longitude):.2f}° {'EW'[site.longitude < 0]}"
+    )
+    currency = design.economics.currency
+    saved = format_number(result.economics.bill_saved, 0)
+    money = (
+        isolate(f"{format_number(result.economics.installed_cost, 0)} {currency}"),
+        tr("Saved in a year: {amount}", amount=f"{saved} {currency}"),
+    )
+    return [
+        (tr("Client"), design.client.strip()),
+        (tr("Site"), f"{site.name.strip()}\n{position}".strip()),
+        (tr("Collector"), design.collector.name.strip()),
+        (tr("Installed cost"), "\n".join(money)),
+    ]
+
+
+def _basis(result: Result) -> str:
+    source = result.design.climate.source
+    name = source.name.strip().rstrip(".") or tr(source.spec("kind").choices[source.kind])
+    if source.error_pct is None:
+        climate = tr("Climate: {source}. Its error is not known.", source=name)
+    else:
+        climate = tr(
+            "Climate: {source}. Mean error of its annual sunlight: {error:.1f} %.",
+            source=name,
+            error=source.error_pct,
+        )
+    limits = tr(
+        "The figures are estimates for a typical year, not a guarantee. "
+        "Local codes and the strength of the roof need their own check."
+    )
+    return f"{climate}\n{limits}"
