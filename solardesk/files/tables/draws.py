@@ -68,7 +68,7 @@ def read_draw(path: str | PathLike[str]) -> dict[str, Any]:
 
 
 def _is_value(cell: str) -> bool:
-    return bool(readings(cell.rstrip("% ")[:60]))
+    return bool(readings(re.sub(r"[%\s]*[^\W\d]*$", "", cell[:60])))
 
 
 def _upright(grid: Grid) -> Grid:
@@ -106,6 +106,7 @@ def _draw_column(headings: list[str], columns: list[list[str]]) -> int:
         if any(map(_is_value, cells[:24]))
         and not (_TIME.match(name := fold(headings[column])) and not _names_draw(name))
         and not (len(columns) > 1 and _counts_hours(cells))
+        and time_of_day(cells[0]) is None
     ]
     named = [column for column in found if _names_draw(fold(headings[column]))]
     if len(found) != 1 and len(named) != 1:

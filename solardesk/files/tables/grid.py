@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
@@ -117,14 +118,14 @@ class Grid:
 
     @cached_property
     def decimal_mark(self) -> str | None:
-        """The mark that the file's numbers prove, or None where they prove neither or both."""
-        marks = set()
+        """The mark that nearly all of the file's telling numbers have; None if there is none."""
+        marks: Counter[str] = Counter()
         for row in range(0, len(self), len(self) // 300 + 1):
             for cell in self[row][:100]:
                 found = len(cell) < 40 and _DECIMAL.fullmatch(text := latin_digits(cell))
                 if found and not _GROUPED[found[1]].fullmatch(text):
-                    marks.add(found[1])
-        return marks.pop() if len(marks) == 1 else None
+                    marks[found[1]] += 1
+        return next((mark for mark in marks if marks[mark] >= 0.9 * marks.total()), None)
 
     def number(
         self, row: int, column: int, low: float = -math.inf, high: float = math.inf
@@ -139,12 +140,12 @@ class Grid:
         """A number as this file writes them. "45%" is 45."""
         text = latin_digits(text[:100]).removeprefix("'").removesuffix("%").strip()
         value = None
-        if self.decimal_mark == "," and _GROUPED["."].fullmatch(text):
-            value = float(text.replace(".", ""))
-            if not low <= value <= high and text.count(".") == 1:
-                value = float(text)
-        elif self.decimal_mark and len(both := readings(text)) == 2:
-            value = both[0] if self.decimal_mark == "," else both[1]
+        if self.decimal_mark != "." and _GROUPED["."].fullmatch(text) and text.count(".") == 1:
+            both = (float(text), float(text.replace(".", "")))
+            both = both[::-1] if self.decimal_mark == "," else both
+            value = next((each for each in both if low <= each <= high), both[0])
+        elif self.decimal_mark and len(two := readings(text)) == 2:
+            value = two[0] if self.decimal_mark == "," else two[1]
         value = parse_number(text, low, high) if value is None else value
         if not math.isfinite(value):
             raise InputError(Phrase("“{text}” is not a number.", text=text[:40]))
@@ -158,7 +159,7 @@ class Grid:
         high: float = math.inf,
     ) -> Array:
         """Cells taken from `rows` as numbers, with NaN for blanks and for the likes of "n/a"."""
-        if self.decimal_mark != ",":
+        if self.decimal_mark == "." or not any("." in cell for cell in cells):
             try:
                 values = np.fromiter(map(float, cells), float, len(cells))
             except ValueError:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from solardesk.design.numbers import latin_digits, readings
 from solardesk.files.tables import Grid, fold
+from solardesk.files.tables.dates import not_a_date
 from solardesk.files.tables.grid import BLANKS, TITLE_ROWS
 from solardesk.files.tables.months import month_named
 from solardesk.files.weather.headings import TIME_ROLES, guess_columns, role_of
@@ -26,6 +27,9 @@ from solardesk.text import Phrase
 _TABLE = Phrase("Table")
 _MAX_COLUMNS = 500
 _YEAR = re.compile(r"(19|20)\d\d([.,]0+)?")
+_SUMMARY = re.compile(
+    r"total|sum|annu|\bann|year|mean|av[eg]|moy|media|min|max|std|jahr|مجموع|متوسط|معدل|سنو"
+)
 _WORD = re.compile(r"[^\W\d_]+")
 
 
@@ -88,7 +92,10 @@ def _score(row: list[str]) -> int:
 
 
 def _with_unit(heading: str, unit: str) -> str:
-    return f"{heading} ({unit.strip('()[]')})" if heading and unit else heading or unit
+    if not heading or not unit:
+        return heading or unit
+    joined = f"{heading} ({unit.strip('()[]')})"
+    return heading if role_of(heading) and not role_of(joined) and len(unit) < 4 else joined
 
 
 def _looks_dated(cell: str) -> bool:
@@ -99,10 +106,20 @@ def _data_rows(grid: Grid, first: int, key: int | None, width: int) -> list[int]
     """Leaves out totals, notes and repeated headers: their cell for the time holds none."""
     rows = range(first, len(grid))
     (cells,) = grid.columns([key or 0], rows)
-    kept = [r for r, cell in zip(rows, cells, strict=True) if cell[:1].isdigit() or _is_data(cell)]
-    while kept and width > 1 and not any(grid[kept[-1]][1:]) and len(grid.cell(kept[-1], 0)) > 25:
-        kept.pop()
-    return kept
+    timed = [cell[:1].isdigit() or _is_data(cell) for cell in cells]
+    while timed and (not timed[-1] or (width > 1 and _is_note(grid[first + len(timed) - 1]))):
+        timed.pop()
+    for row, cell, is_timed in zip(rows, cells, timed, strict=False):
+        odd = not is_timed and key is not None and cell and not _SUMMARY.search(fold(cell))
+        if odd and any(map(readings, grid[row][:20])):
+            raise grid.error(row, not_a_date(cell))
+    # With no column for the time, a blank is a missing value and keeps its place.
+    blank = [key is None and cell.lower() in BLANKS for cell in cells]
+    return [row for row, a, b in zip(rows, timed, blank, strict=False) if a or b]
+
+
+def _is_note(cells: list[str]) -> bool:
+    return sum(len(_WORD.findall(cell[:200])) for cell in cells[:3]) > 3 and len(cells[0]) > 20
 
 
 def _months_across(grid: Grid) -> tuple[int, dict[int, int]]:
@@ -129,20 +146,25 @@ def _month_heading(cell: str) -> int | None:
 def _turned(grid: Grid, header: int, months: dict[int, int]) -> Layout:
     """A row for each quantity, or for each quantity and year, turned upright."""
     start, end = min(months.values()), max(months.values()) + 1
-    named = [c for c, cell in enumerate(grid[header]) if c >= end and fold(cell)[:4] == "unit"]
-    corner = [cell for cell in grid[header][:start] if not _names_time(cell)]
-    title = " ".join(corner) or " ".join(grid.text(row) for row in range(header))[:300]
+    top = grid[header][:40]
+    # Labels stand before the months, or else after them; so may a unit.
+    beside = list(range(start) or range(end, len(top)))
+    beside += [c for c in range(end, len(top)) if start and fold(top[c]).startswith("unit")]
+    corner = [top[column] for column in beside if not _names_time(top[column])]
+    title = " ".join([*corner, *(grid.text(row) for row in range(header))])[:300]
     row_of: dict[str, dict[str, int]] = {}
     last = ""
     for row in range(header + 1, min(len(grid), header + 5000)):
-        cells = grid[row]
+        cells = grid[row][:40] + [""] * 40
         if sum(map(_is_data, cells[start:end])) < 3 or _month_heading(cells[start]):
             last = cells[0] if role_of(cells[0]) else last  # a heading over a block of years
             continue
-        grid.require_width([row], len(grid[header]))
-        year = next((cell[:4] for cell in cells[:start] if _YEAR.fullmatch(cell)), "")
-        words = [cell for cell in cells[:start] if cell and not _YEAR.fullmatch(cell)]
-        words = [word for word in words + [grid.cell(row, c) for c in named] if not word.isdigit()]
+        grid.require_width([row], len(top))
+        labels = [cells[column] for column in beside]
+        year = next((cell[:4] for cell in labels if _YEAR.fullmatch(cell)), "")
+        words = [cell for cell in labels if cell and not readings(cell)]
+        if not year and any(row_of.get(last, ())) and _SUMMARY.match(fold(" ".join(words))):
+            continue
         label = _with_unit(words[0], " ".join(words[1:])) if words else (year and last) or title
         if year in row_of.setdefault(label, {}) and role_of(label):
             raise grid.error(row, Phrase("“{text}” is given twice.", text=label[:40]))

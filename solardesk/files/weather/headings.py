@@ -34,7 +34,7 @@ ROLES = TIME_ROLES | VALUE_ROLES
 _TEMPERATURE = r"temp(?!o|s\b)|\bt ?(a|amb|air|2m|dry|avg|av|mean|moy|m|med)?\b|dry ?bulb|حرار|ሙቀት"
 _LIGHT = (
     r"radia[tczd]|irradi|insolat|strahlung|rayonnement|solar|\bs?rad\b|\brs\b|اشعاع|ጨረር"
-    r"|^(h|g|i|gh|hg|hh|h0?m)$"
+    r"|^(h|g|i|gh|hg|hh|hm)$"
 )
 _NEVER = (
     r"source|uncert|flag|quality|\bqc\b|\bstd|deviation|error|clear ?sky|clrsky|\bcs\b|clearness"
@@ -79,10 +79,11 @@ _RULES = (
     ("", rf"{_NEVER}|^(allsky|t2m\w|t2m \w+ \w|t10m|ws\d+m \w|ws50m)", ""),
     ("dni", r"\bdni\b|(direct|beam).*normal|normal.*(direct|beam)", _MAX),
     ("dhi", _DIFFUSE, f"{_TILTED}|{_MIN}|{_MAX}|temp"),
-    ("sunshine", r"sunshine|sun ?h(ou)?rs?|hours of sun|sonnenschein|\bssh\b|سطوع|^n$", "peak|max"),
+    ("sunshine", r"sunshine|sun ?h(ou)?rs?|hours of sun|sonnenschein|\bssh\b|سطوع", "peak|max"),
     ("sunshine", r"ensoleillement|duree d insolation|horas de sol", ""),
     ("ghi", r"\bghi\b|global|(ال)?اشعاع.* (ال)?كلي", f"{_OTHER_LIGHT}|temp"),
-    ("ghi", rf"{_LIGHT}|short ?wave|peak sun|\bpsh\b", f"{_OTHER_LIGHT}|temp"),
+    ("ghi", r"peak sun|\bpsh\b", _TILTED),
+    ("ghi", rf"{_LIGHT}|short ?wave", f"{_OTHER_LIGHT}|temp"),
     ("air_min", rf"^(?=.*({_MIN}))(.*({_TEMPERATURE}|tmin|\btn\b)|{_BARE}(min|low))", _NOT_AIR),
     ("air_max", rf"^(?=.*({_MAX}))(.*({_TEMPERATURE}|tmax|\btx\b)|{_BARE}(max|high))", _NOT_AIR),
     ("air", rf"^(?=.*(air|amb|mean|av|outdoor|dry|متوسط)).*({_TEMPERATURE})", _NOT_MEAN),
@@ -91,6 +92,7 @@ _RULES = (
 )  # fmt: skip
 _COMPILED = [(role, re.compile(want), re.compile(never or "(?!)")) for role, want, never in _RULES]
 _NOT_TEMPERATURE = re.compile(r"wind|humid|\brh\b|rain|precip|radia|irradi|press|sun|رياح|رطوب")
+_ANGLE = re.compile(r"[1-9]0? ?(°|deg)(?![\d. ]*[NSEW]\b)|\([1-9]\d\)")  # of a tilted plane
 _BRACKETS = re.compile(r"[(\[][^)\]]{2,}[)\]]|[(\[][CFK%][)\]]")
 _UNIT_WORDS = re.compile(r" (in )?([km]?(wh?|j)( ?m ?2?| |$)|(deg ?|o)?[cfk]$|m s$|km ?h$).*")
 _ONLY_UNIT = (("ghi", r"^[km]?(wh?|j) m ?2"), ("air", r"^(deg ?|o)?c$"))
@@ -105,6 +107,8 @@ def role_of(heading: str) -> tuple[str, int] | None:
         if (want.search(bare) or want.search(whole)) and not never.search(whole):
             if role.startswith("air") and _NOT_TEMPERATURE.search(bare):
                 continue
+            if role in ("ghi", "dhi") and _ANGLE.search(heading[:300]):
+                return None
             return (role, rank) if role else None
     return next(((role, len(_RULES)) for role, unit in _ONLY_UNIT if re.match(unit, whole)), None)
 

@@ -14,7 +14,7 @@ from solardesk.year import MEAN_DAY_OF_MONTH, Array
 _YEAR = (0.25, 0.85)
 _MONTH = (0.1, 0.88)
 _DARK_KWH_M2_DAY = 1.0  # below this a mean day stands badly for its month
-_TWILIGHT_KWH_M2_DAY = 0.4
+_TWILIGHT_KWH_M2_DAY = 0.15
 
 
 def light_fits(ghi_kwh_m2_day: Array, latitude: float | None) -> bool:

@@ -52,6 +52,8 @@ def read_quantity(
         stated = stated or stated_units(role, text, times.resolution)
     raw = layout.grid.numbers(*layout.column(column), *_written_range(role, stated, times))
     raw[np.isin(raw, _FILL_VALUES) | (np.abs(raw) > 1e12)] = np.nan
+    if role.startswith("air") and stated != ["°F"]:
+        raw[raw == 99.9] = np.nan
     units = stated or usual_units(role, times.resolution)
     if like in units:
         units = [like]

@@ -58,11 +58,14 @@ def epw_layout(grid: Grid) -> Layout | None:
 
 def tmy3_facts(grid: Grid, header: int) -> tuple[dict[str, float | None], str] | None:
     """The station's line, which stands above the headings."""
-    if header == 0 or not fold(grid.cell(header, 2)).startswith("etr"):
+    if not any(fold(cell).startswith("etrn") for cell in grid[header][:100]):
         return None
     names = ("zone", "latitude", "longitude", "elevation")
-    facts = {name: signed(grid.cell(header - 1, 3 + i)) for i, name in enumerate(names)}
-    return facts, f"{_name(grid.cell(header - 1, 1))}, {grid.cell(header - 1, 2)}"
+    for row in range(header):
+        facts = {name: signed(grid.cell(row, 3 + i)) for i, name in enumerate(names)}
+        if None not in facts.values():
+            return facts, f"{_name(grid.cell(row, 1))}, {grid.cell(row, 2)}"
+    return None
 
 
 def tmy2_layout(text: str) -> Layout | None:

@@ -113,4 +113,4 @@ class DownloadDialog(QDialog):
         self.bar.setVisible(self.running)
         for widget in (self.start_button, *self.choices):
             widget.setEnabled(not self.running)
-        self.adjustSize()
+        self.resize(self.width(), self.heightForWidth(self.width()))

@@ -29,7 +29,7 @@ from solardesk.ui.messages import plain_label, show_error
 from solardesk.ui.saving import choose_source
 from solardesk.ui.tasks import Latest
 from solardesk.ui.waiting import wait_for
-from solardesk.ui.widgets.blocks import BlocksView
+from solardesk.ui.widgets.blocks import BlockColumn
 from solardesk.ui.widgets.controls import Button, ElidedLabel, hbox, order_tabs, vbox
 
 _COLUMNS_SHOWN = 30
@@ -82,7 +82,8 @@ class ImportDialog(QDialog):
 
         self.title, self.summary = ElidedLabel("title"), ElidedLabel("muted")
         self.form = ImportForm(design.site)
-        self.preview = BlocksView()
+        self.preview = BlockColumn()
+        self.preview.column.setContentsMargins(10, 0, 10, 0)
         self.status = plain_label("", "warning")
         self.use_button = Button(tr("Use this weather"), self.accept, "primary")
         self._arrange()
@@ -106,18 +107,15 @@ class ImportDialog(QDialog):
         super().done(result)
 
     def _arrange(self) -> None:
-        side = QScrollArea(widgetResizable=True)
-        side.setWidget(self.form)
-        side.setFrameShape(QFrame.Shape.NoFrame)
-        side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        side.setFixedWidth(self.fontMetrics().averageCharWidth() * 72)
+        side = _scrolling(self.form)
+        side.setFixedWidth(500)
         column, middle, buttons = vbox(self, 4), hbox(spacing=4), hbox()
         column.setContentsMargins(16, 12, 16, 14)
         column.addWidget(self.title)
         column.addWidget(self.summary)
         column.addSpacing(6)
         middle.addWidget(side)
-        middle.addWidget(self.preview, 1)
+        middle.addWidget(_scrolling(self.preview), 1)
         column.addLayout(middle, 1)
         column.addSpacing(6)
         buttons.addWidget(self.status, 1)
@@ -150,6 +148,14 @@ class ImportDialog(QDialog):
     def _fail(self, error: Exception) -> None:
         self.design = None
         show_error(self, error)
+
+
+def _scrolling(widget: QWidget) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setWidget(widget)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return area
 
 
 def _understand(
