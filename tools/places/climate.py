@@ -37,7 +37,11 @@ def read_height_m() -> Array:
         counts = file["Altitude"][...]
     last = np.flatnonzero((counts != 255).any(axis=1))[-1]
     counts[last:] = counts[last - 1]  # the data stop at 85° S
-    return np.where(counts == 255, grid.SEA, counts.astype(float) * grid.HEIGHT_M.unit)
+    height_m = counts.astype(float) * grid.HEIGHT_M.unit
+    # Cells on a steep coast hold the depth of the sea. Depressions inland are real.
+    sea = counts == 255
+    flooded = ndimage.binary_propagation(sea, np.ones((3, 3)), sea | (height_m < -grid.LOWEST_M))
+    return np.where(sea, grid.SEA, np.where(flooded, -grid.LOWEST_M, height_m))
 
 
 def read_gldas() -> Array:

@@ -1,7 +1,8 @@
 """Places and their climates: the built-in world table, published tables and the user's own."""
 
+from solardesk.files.places.moving import move_notices, with_place
 from solardesk.files.places.own import own_place, own_places, remove_place, save_place
-from solardesk.files.places.place import Place, move_notices, place_at, with_place
+from solardesk.files.places.place import Place, place_at
 from solardesk.files.places.search import find_place, search_places, warm_up
 
 __all__ = [

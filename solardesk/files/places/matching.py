@@ -14,20 +14,21 @@ from solardesk.files.places.towns import towns
 
 OTHER_NAME_WEIGHT = 0.25  # a town counts for this share of its people under another name
 _UNCOUNTED = 1000  # people, where GeoNames gives fewer or none
-_HOME_COUNTRIES = ("LY", "ET")  # listed sooner, and never chosen for that reason
+# By their script. Their towns are listed sooner, but never chosen for that reason.
+_HOME_COUNTRIES = {"arabic": "LY", "ethiopic": "ET"}
 _COMMAS = re.compile("[,\u060c\u1363()]")
 
 
 class Fit(IntEnum):
     EXACT = 0
     START = 1
-    ONE_SLIP = 2
-    SOUND = 3
+    SOUND = 2
+    ONE_SLIP = 3
     TWO_SLIPS = 4
 
 
 # In powers of ten of population: an exact name goes before the start of one 100 times as large.
-_PENALTY = {Fit.EXACT: 0, Fit.START: 2, Fit.ONE_SLIP: 3.5, Fit.SOUND: 4, Fit.TWO_SLIPS: 5.5}
+_PENALTY = {Fit.EXACT: 0, Fit.START: 2, Fit.SOUND: 2.5, Fit.ONE_SLIP: 3.5, Fit.TWO_SLIPS: 5.5}
 
 
 @dataclass(frozen=True)
@@ -65,15 +66,18 @@ def readings(text: str) -> Iterator[Query]:
 def matches(query: Query, limit: int) -> list[Match]:
     """At most `limit` of each fit, the likeliest first, and each town once."""
     listed = towns()
-    home = [listed.country_codes.index(code) for code in _HOME_COUNTRIES]
+    home = {script: listed.country_codes.index(code) for script, code in _HOME_COUNTRIES.items()}
     found: dict[int, Match] = {}
     for fit, positions in _positions(keys_of(query.name)):
         for area in query.areas:
             positions = positions[_lies_in(listed.town_of_key[positions], area)]
+        if fit == Fit.SOUND and not query.areas:  # too loose a fit for the whole world
+            country = home[str(script_of(key_of(query.name)))]
+            positions = positions[listed.country[listed.town_of_key[positions]] == country]
         town = listed.town_of_key[positions]
         share = np.where(listed.key_is_main[positions], 1, OTHER_NAME_WEIGHT)
         weight = np.maximum(listed.population[town], _UNCOUNTED) * share
-        at_home = np.isin(listed.country[town], home)
+        at_home = np.isin(listed.country[town], list(home.values()))
         rank = np.log10(weight) + at_home - _PENALTY[fit]
         full = len(found) + limit
         for row in np.argsort(-rank, kind="stable"):
@@ -100,10 +104,10 @@ def _positions(keys: list[str]) -> Iterator[tuple[Fit, np.ndarray]]:
     listed = towns()
     yield Fit.EXACT, _joined([listed.equal_to(key) for key in keys])
     yield Fit.START, _joined([listed.starting_with(keys[0])])
+    if script_of(keys[0]) in _HOME_COUNTRIES:
+        yield Fit.SOUND, _joined([listed.equal_to(sound_of(key)) for key in keys])
     slips = _misspelt(keys[-1])
     yield Fit.ONE_SLIP, np.array(slips[1], int)
-    if script_of(keys[0]) in ("arabic", "ethiopic"):
-        yield Fit.SOUND, _joined([listed.equal_to(sound_of(key)) for key in keys])
     yield Fit.TWO_SLIPS, np.array(slips[2], int)
 
 
@@ -117,7 +121,7 @@ def _misspelt(key: str) -> dict[int, list[int]]:
     from rapidfuzz.distance import OSA
 
     found: dict[int, list[int]] = {0: [], 1: [], 2: []}
-    letters = len(key) * (2 if script_of(key) == "ethiopic" else 1)
+    letters = len(key) + (script_of(key) == "ethiopic")  # a syllable says more than a letter
     allowed = 0 if letters < 4 else 1 if letters < 6 else 2
     positions = towns().resembling(key, allowed).tolist() if allowed else []
     keys = list(map(towns().keys.__getitem__, positions))

@@ -18,6 +18,7 @@ from solardesk.text import Phrase
 
 DOMINANCE = 10  # a name means one town if that is this many times as large as any namesake
 _WELL_KNOWN = 100_000  # people
+_WORLD_CITY = 1_000_000
 _LONGEST_QUERY = 200
 
 
@@ -55,10 +56,17 @@ def find_place(query: str) -> Place:
 
     fitting = [match for reading in readings(query) for match in matches(reading, 50)]
     meant = [match for match in fitting if match.fit == Fit.EXACT]
-    meant = meant or [match for match in fitting if match.fit in (Fit.ONE_SLIP, Fit.SOUND)]
+    meant = meant or [match for match in fitting if match.fit in (Fit.SOUND, Fit.ONE_SLIP)]
     if not meant:
         raise _not_found(query)
     first, *others = sorted(meant, key=lambda match: -match.weight)
+    if (
+        first.fit == Fit.EXACT
+        and not first.at_home
+        and towns().population[first.town] < _WORLD_CITY
+    ):
+        # GeoNames lacks many a Libyan town's Arabic name, and may have it for a town abroad.
+        others += [match for match in fitting if match.fit == Fit.SOUND and match.at_home]
     namesakes = [match for match in others if _apart_km(first, match) > SAME_CLIMATE_KM]
     if _doubtful(first, query) or any(_rivals(match, first) for match in namesakes):
         raise _ambiguous(query, [first, *namesakes])

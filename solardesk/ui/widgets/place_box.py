@@ -31,6 +31,7 @@ from solardesk.ui.theme import colours
 
 _DETAIL = Qt.ItemDataRole.AccessibleDescriptionRole
 _OFFERED = 12
+_LEAVING = (Qt.Key.Key_Escape, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
 _Index = QModelIndex | QPersistentModelIndex
 
 
@@ -79,6 +80,8 @@ class PlaceBox(QLineEdit):
             return
         area = self.rect()
         area.setWidth(max(self.width(), 420))
+        if self.isRightToLeft():  # Qt then starts the list at the area's right edge
+            area.moveRight(self.width() - area.width())
         self._completer.complete(area)
         self.popup.setCurrentIndex(self.popup.model().index(0, 0))
 
@@ -94,10 +97,7 @@ class PlaceBox(QLineEdit):
             self._choose(self.popup.currentIndex())
         elif (enter and self.text()) or event.key() == Qt.Key.Key_Down:
             self.offer()
-        elif (event.key() == Qt.Key.Key_Escape and self.popup.isVisible()) or event.key() in (
-            Qt.Key.Key_Tab,
-            Qt.Key.Key_Backtab,
-        ):
+        elif event.key() in _LEAVING and self.popup.isVisible():
             self.popup.hide()
         else:
             super().keyPressEvent(event)

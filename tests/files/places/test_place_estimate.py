@@ -67,6 +67,7 @@ def test_mountains_and_depressions():
     assert everest.site.elevation_m > 5000
     assert max(everest.climate.air_temperature_c) < 5
     assert place_at(31.5, 35.5).site.elevation_m < -200  # the Dead Sea
+    assert find_place("Antibes").site.elevation_m >= 0  # beside deep water
     assert place_at(-90, 0).site.elevation_m > 2000
 
 

@@ -3,6 +3,7 @@ import pytest
 
 from solardesk.design import Design
 from solardesk.design.climate import HourlyWeather
+from solardesk.engine.checks.frost import frost_protection
 from solardesk.files.library import shelf_path
 from solardesk.files.places import (
     find_place,
@@ -46,6 +47,16 @@ def test_a_roofs_own_angles_are_kept_or_mirrored(before, after):
     design = Design().with_values({"collector.azimuth_deg": before, "collector.tilt_deg": 22})
     moved = with_place(design, find_place("Sydney")).collector
     assert (moved.azimuth_deg, moved.tilt_deg) == (after, 22)
+
+
+def test_an_untouched_loop_is_kept_from_freezing():
+    arctic = with_place(Design(), find_place("Tromsø"))
+    frost = frost_protection(arctic)
+    assert frost.freezing_c < frost.coldest_night_c < 0
+    assert "glycol" in " ".join(map(str, move_notices(Design(), arctic)))
+    assert with_place(arctic, find_place("Sydney")).loop == Design().loop
+    own = Design().with_values({"loop.kind": "pumped"})
+    assert with_place(own, find_place("Tromsø")).loop == own.loop
 
 
 def test_the_old_place_leaves_nothing_behind_but_the_users_models(surveyed):
