@@ -18,7 +18,7 @@ def best_ms(job, cold=True):
                 network._network,
                 curve.virtual_test,
                 curve._built_curve,
-                incidence._built_table,
+                optics.glazing,
                 optics._returned,
             ):
                 cached.cache_clear()

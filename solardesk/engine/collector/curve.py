@@ -147,9 +147,10 @@ def _inlet_basis(eta0: float, a1: float, a2: float, rate_w_m2k: float) -> tuple[
 
 def _mean_basis(eta0: float, a1: float, a2: float, rate_w_m2k: float) -> tuple[float, float, float]:
     """The parabola through three of the test's points: a cold inlet, stagnation, and halfway."""
+    factor = 1 / (1 - a1 / (2 * rate_w_m2k))
+    scaled = eta0 * factor, a1 * factor, a2 * factor  # exact for a straight line
     if a2 == 0:
-        factor = 1 / (1 - a1 / (2 * rate_w_m2k))
-        return eta0 * factor, a1 * factor, 0.0
+        return scaled
     top_k = _rise_k(eta0 * TEST_LIGHT_W_M2, a1, a2)
     inlets_k = (0, top_k / 2, top_k)
     q0, q1, q2 = gains = [eta0 * TEST_LIGHT_W_M2 - a1 * x - a2 * x * x for x in inlets_k]
@@ -157,4 +158,6 @@ def _mean_basis(eta0: float, a1: float, a2: float, rate_w_m2k: float) -> tuple[f
     first, second = (q0 - q1) / (m1 - m0), (q1 - q2) / (m2 - m1)
     square = (second - first) / (m2 - m0)
     linear = first - square * (m0 + m1)
+    if linear < a1 / 2 or square < 0:  # at a trickle of test flow the points are too close
+        return scaled
     return (q0 + linear * m0 + square * m0**2) / TEST_LIGHT_W_M2, linear, square

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solardesk.design.collector import MODIFIER_ANGLES_DEG, Collector, Rating
-from solardesk.engine.collector.network import Network, thermal_network
+from solardesk.engine.collector.network import thermal_network
 from solardesk.year import Array
 
 if TYPE_CHECKING:
@@ -18,7 +18,6 @@ if TYPE_CHECKING:
 _TABLE_ANGLES_RAD = np.radians([0, *MODIFIER_ANGLES_DEG, 90])
 # Directions round the collector's normal, from straight up the slope to straight down it.
 _ROUND_RAD = (np.arange(36) + 0.5) * np.pi / 36
-_COSINE_STEPS = 500
 
 
 def effective_angles_deg(tilt_deg: float) -> tuple[float, float]:
@@ -103,22 +102,11 @@ def b0_from_k50(modifier: float) -> float:
 
 def _of_cosine(collector: Collector, cosine: Array) -> Array:
     if collector.kind == "built":
-        values, slopes = _built_table(thermal_network(collector))
-        place = np.clip(cosine, 0, 1) * _COSINE_STEPS
-        below = place.astype(np.intp)
-        return values.take(below) + slopes.take(below) * (place - below)
+        return thermal_network(collector).glazing.modifier(cosine)
     rating = collector.rating
     if rating.incidence == "constant":
         return np.full_like(cosine, rating.incidence_factor)
     return b0_modifier(rating.b0, cosine)
-
-
-@lru_cache(maxsize=256)
-def _built_table(network: Network) -> tuple[Array, Array]:
-    """K at even steps of the cosine, and its rise to the next step."""
-    taken = network.tau_alpha_at(np.linspace(0, 1, _COSINE_STEPS + 1))
-    values = taken / taken[-1]
-    return values, np.diff(values, append=1.0)
 
 
 def _of_two_axes(rating: Rating, along_rad: Array, across_rad: Array) -> Array:

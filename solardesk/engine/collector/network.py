@@ -20,11 +20,10 @@ from solardesk.design.collector import Collector, Tubes
 from solardesk.design.construction import Construction
 from solardesk.engine.collector import top_loss
 from solardesk.engine.collector.geometry import absorber, masses, sides_m2
-from solardesk.engine.collector.optics import tau_alpha
+from solardesk.engine.collector.optics import Glazing, glazing
 from solardesk.engine.collector.top_loss import Values
 from solardesk.engine.collector.tubes import fin_efficiency, tube_side_w_m2k
 from solardesk.engine.fluids import fluid
-from solardesk.year import Array
 
 OUTSIDE_FILM_M2K_W = 0.1  # from the back and the sides of the box to the air
 # An ordinary working point, for what hardly changes with temperature.
@@ -78,15 +77,21 @@ class Network:
         ]
         self.by_klein = built.top_loss == "klein" and self.cover_count > 0
 
-    def tau_alpha_at(self, cosine: Array) -> Array:
-        """The effective (τα): the share of the light on the gross area that heats the plate."""
-        built = self.construction
-        return self.share * tau_alpha(built.covers, built.coating.absorptance, cosine, self._kept)
-
     @cached_property
+    def glazing(self) -> Glazing:
+        """A cover's own heat spares the plate as far as that cover follows the plate's temperature.
+
+        Klein's formula knows no cover's temperature, so with it none is counted.
+        """
+        covers_c = [] if self.by_klein else self._typical_balance[1][::-1]
+        rise_k = TYPICAL_PLATE_C - TYPICAL_AIR_C
+        kept = tuple(round(float(t - TYPICAL_AIR_C) / rise_k, 3) for t in covers_c)
+        return glazing(self.construction.covers, self.construction.coating.absorptance, kept)
+
+    @property
     def tau_alpha(self) -> float:
-        """With the sun square on."""
-        return float(self.tau_alpha_at(np.array(1.0)))
+        """The effective (τα), square on: the share of the light on the gross area that is heat."""
+        return self.share * self.glazing.normal
 
     def outer_to_air_w_m2k(self, surface_c: Values, air_c: Values, wind_m_s: Values) -> Any:
         """From the outer cover, or the bare plate, to surroundings at the air's temperature."""
@@ -213,15 +218,6 @@ class Network:
     @cached_property
     def _typical_balance(self) -> tuple[Any, list[Any]]:
         return self.balance(*_TYPICAL)
-
-    @cached_property
-    def _kept(self) -> list[float]:
-        """A cover's heat spares the plate as far as that cover follows the plate's temperature.
-
-        Klein's formula knows no cover's temperature, so with it none is counted.
-        """
-        covers_c = [] if self.by_klein else self._typical_balance[1][::-1]
-        return [float(t - TYPICAL_AIR_C) / (TYPICAL_PLATE_C - TYPICAL_AIR_C) for t in covers_c]
 
     @cached_property
     def _klein_scale(self) -> float:

@@ -17,6 +17,7 @@ from solardesk.year import Array
 
 # The plate throws light back evenly, and the covers meet that as they would a beam at 60°.
 _DIFFUSE_COSINE = np.array(0.5)
+_COSINE_STEPS = 500
 # α/αₙ of a flat black surface against the angle in degrees, highest power first (Duffie and
 # Beckman). It falls from 1 at 0° to 0.93 at 60° and 0 at 90°.
 _ABSORPTANCE_FIT = (
@@ -74,6 +75,25 @@ def tau_alpha(
     split = through_covers(covers, cosine)
     taken = split.transmitted * slanting / (1 - (1 - absorptance) * _returned(tuple(covers)))
     return taken + sum(share * light for share, light in zip(kept, split.absorbed_in, strict=False))
+
+
+class Glazing:
+    """(τα) square on, and the incidence modifier from a table, which is quick for a whole year."""
+
+    def __init__(self, taken: Array) -> None:
+        self.normal = float(taken[-1])
+        self._modifiers = taken / taken[-1]
+        self._rises = np.diff(self._modifiers, append=1.0)
+
+    def modifier(self, cosine: Array) -> Array:
+        place = np.clip(cosine, 0, 1) * _COSINE_STEPS
+        below = place.astype(np.intp)
+        return self._modifiers.take(below) + self._rises.take(below) * (place - below)
+
+
+@lru_cache(maxsize=256)
+def glazing(covers: tuple[Cover, ...], absorptance: float, kept: tuple[float, ...]) -> Glazing:
+    return Glazing(tau_alpha(covers, absorptance, np.linspace(0, 1, _COSINE_STEPS + 1), kept))
 
 
 @lru_cache(maxsize=64)

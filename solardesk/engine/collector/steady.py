@@ -73,10 +73,12 @@ def steady_state(
         if max(np.abs(move).max() for move in moves) < TOLERANCE_K:
             break
         # A hotter plate loses more, so a whole step overshoots, and most when little is removed.
-        damping = 1 / (1 + (0.4 + passes / 20) * (1 - removal))
+        # The steps shorten if it is slow to settle, as it can be where the flow turns turbulent.
+        slow = passes // 10 / 2
+        damping = 1 / (1 + 0.4 * (1 - removal) + slow)
         plate_c = plate_c + damping * step_k
         fluid_c = fluid_c + damping * moves[1]
-        covers_c = new_covers_c
+        covers_c = [old + move / (1 + slow) for old, move in zip(covers_c, moves[2:], strict=True)]
     else:
         raise ArithmeticError("The plate's temperature did not settle.")
     plate_c = plate_c + step_k

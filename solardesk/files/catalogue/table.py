@@ -24,9 +24,10 @@ from solardesk.notices import InputError
 from solardesk.text import Phrase
 
 MOST_ROWS = 5000
-_SAM_EXTRA_ROWS = ("Units", "[0]")
+_NOT_ENTRIES = ("units", "[0]", "total", "sum", "المجموع")  # the first two are SAM's
 _SAM_GLYCOL_PCT = 50  # the table says only that it was glycol
 _MOST_ACROSS_TUBES = 1.5  # about the peak on the certificates of round tubes
+_FULL_WIDTH = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}
 _ORIENTATIONS = {"vertical": "upright", "horizontal": "lying"}
 
 
@@ -55,7 +56,7 @@ def read_catalogue(
         skipped: list[Phrase] = []
         for index in range(header.row + 1, len(grid)):
             row = _Row(grid, header, index)
-            if row.text("name") in _SAM_EXTRA_ROWS or grid[index] == header.headings:
+            if row.text("name").lower() in _NOT_ENTRIES or grid[index] == header.headings:
                 continue
             try:
                 entry = (_tank if kind is TankEntry else _collector)(row, currency)
@@ -89,7 +90,8 @@ class _Row:
 
     def text(self, key: str) -> str:
         column = self.header.columns.get(key)
-        cell = "" if column is None else " ".join(self.grid.cell(self.index, column).split())
+        cell = "" if column is None else self.grid.cell(self.index, column)
+        cell = " ".join(cell.replace("\0", "").split())
         # An export puts a quote before text that a spreadsheet would take for a formula.
         cell = cell[1:] if cell[:2] in ("'=", "'+", "'-", "'@") else cell
         return "" if cell.lower() in BLANKS else cell
@@ -99,7 +101,7 @@ class _Row:
             return None
         try:
             return Spec("number", "", low=low, high=high).coerce(
-                self.grid.parse(self.text(key), low, high)
+                self.grid.parse(self.text(key).translate(_FULL_WIDTH), low, high)
             )
         except InputError as error:
             raise InputError(error.reason, self._heading(key)) from None
