@@ -10,12 +10,12 @@ from os import PathLike
 from typing import TYPE_CHECKING
 
 from solardesk.notices import InputError
+from solardesk.version import __version__
 
 if TYPE_CHECKING:
     from solardesk.design import Design
     from solardesk.engine.result import Result
 
-__version__ = "1.0.0"
 __all__ = ["InputError", "__version__", "load", "run", "save"]
 
 

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from solardesk import __version__
 from solardesk.notices import InputError, Notice
 from solardesk.text import Phrase
+from solardesk.version import __version__
 
 if TYPE_CHECKING:
     from solardesk.design import Design
@@ -29,6 +29,7 @@ class Screen:
     """The jobs that need the window. They are handed in, since `cli` never imports `ui`."""
 
     open_window: Callable[[Design | None, Path | None, Sequence[Notice]], int]
+    self_test: Callable[[bool], int]  # prints its report, as JSON if asked
 
 
 class _Parser(argparse.ArgumentParser):
@@ -103,7 +104,9 @@ def _command_parser() -> tuple[_Parser, list[str]]:
     _add_design(optimise)
     optimise.add_argument("--seed", metavar="N", help="default: the design's")
 
-    for command in (run, weather, covers, optimise):
+    self_test = add("self-test", _self_test, "check that this copy of SolarDesk works")
+
+    for command in (run, weather, covers, optimise, self_test):
         command.add_argument("--json", action="store_true", help="print JSON")
 
     sheet = add("sheet", _sheet, "write the design sheet")
@@ -182,6 +185,10 @@ def _window(arguments: _Arguments) -> int:
     own_file = arguments.design and not changed and os.path.isfile(arguments.design)
     path = Path(arguments.design).resolve() if own_file else None
     return int(arguments.screen.open_window(design, path, notices))
+
+
+def _self_test(arguments: _Arguments) -> int:
+    return int(arguments.screen.self_test(arguments.json))
 
 
 def _examples(arguments: _Arguments) -> None:

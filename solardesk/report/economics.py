@@ -8,7 +8,7 @@ from solardesk.engine.economics.cashflow import Appraisal, p1_p2, p1_p2_savings
 from solardesk.engine.economics.cost import cost_lines, surcharges
 from solardesk.engine.result import Result
 from solardesk.engine.risk import TRIALS, Spread, assess_risk
-from solardesk.report.blocks import Block, Column, Figure, Figures, Paragraph, Row, Table
+from solardesk.report.blocks import Block, Cell, Column, Figure, Figures, Paragraph, Row, Table
 from solardesk.report.chart import Axis, Chart, Mark, Series
 from solardesk.report.formats import format_number, month_axis, monthly_table
 from solardesk.report.summary import payback_figure
@@ -103,7 +103,7 @@ def _cash_table(money: Appraisal) -> Table:
     rows = [Row([0, *blank, worth[0], worth[0], worth[0]])]
     rows += [Row([year + 1, *cells]) for year, cells in enumerate(zip(*yearly, strict=True))]
     sums = [float(values.sum()) for _, values in flows]
-    total = [*sums, float(money.net.sum() + worth[0]), money.net_present_worth, ""]
+    total: list[Cell] = [*sums, float(money.net.sum() + worth[0]), money.net_present_worth, ""]
     rows.append(Row([tr("Total"), *total], strong=True))
     labels = [label for label, _ in flows]
     labels += [tr("Net saving"), tr("Present worth"), tr("Running worth")]

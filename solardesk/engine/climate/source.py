@@ -10,6 +10,8 @@ from solardesk.text import Phrase
 
 _FAR_FROM_SITE_KM = 100
 _FAR_FROM_DATA_KM = 100
+_TROPICS_DEG = 23.5
+_HIGHLANDS_M = 1200
 
 
 def climate_notices(design: Design) -> tuple[Notice, ...]:
@@ -27,6 +29,12 @@ def source_notices(design: Design) -> list[Notice]:
             error=source.error_pct,
         )
         notices.append(Notice("climate_estimated", "climate.ghi_kwh_m2_day", phrase))
+        if abs(site.latitude) < _TROPICS_DEG and site.elevation_m > _HIGHLANDS_M:
+            phrase = Phrase(
+                "In tropical highlands, such as Ethiopia's, the estimate is probably 10 to 20 % "
+                "too sunny. Enter a nearby station's sunshine hours if you can."
+            )
+            notices.append(Notice("climate_highlands", "climate.light_from", phrase))
     if (source.data_distance_km or 0) > _FAR_FROM_DATA_KM:
         phrase = Phrase(
             "The nearest climate data is {distance:.0f} km away, so the estimate may be poor.",

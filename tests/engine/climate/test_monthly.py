@@ -103,3 +103,9 @@ def test_a_climate_from_elsewhere_is_warned_of():
     assert not source_notices(BASE)
     (notice,) = source_notices(BASE.with_values({"site.latitude": 30.88}))
     assert notice.values["distance"] == approx(2 * 111.2, rel=0.001)
+
+
+@pytest.mark.parametrize(("place", "warned"), [("Bahir Dar", True), ("Sabha, LY", False)])
+def test_the_estimate_is_flagged_as_too_sunny_in_tropical_highlands(place, warned):
+    notices = source_notices(solardesk.load("tripoli-apartment", place=place))
+    assert ("climate_highlands" in [notice.code for notice in notices]) == warned
