@@ -118,19 +118,20 @@ def point_table(design: Design, point: Trial, title: str, before: Trial | None =
         Row([_label(key), _shown(design, key), _shown(point.design, key)], field=key)
         for key in keys
     ]
+    note = tr("The design checks are made once it is applied.")
     old = {} if before is None else dict(point_results(before))
     rows += [Row([label, old.get(label, ""), new], True) for label, new in point_results(point)]
-    return Table(title, [Column(""), Column(tr("This design")), Column(tr("Proposed"))], rows)
+    return Table(title, [Column(""), Column(tr("This design")), Column(tr("Proposed"))], rows, note)
 
 
 def quick_blocks(size: QuickSize) -> list[Block]:
-    design, best = size.before.design, size.best
+    design, best, title = size.before.design, size.best, tr("Size")
     if size.pays_back and not size.changes:
         text = tr("Keep your design: none of the usual sizes saves more.")
         figures = [Row([label, value]) for label, value in point_results(best)]
         return [
             Paragraph(text, "good"),
-            Table("", [Column(""), Column(tr("This design"))], figures),
+            Table(title, [Column(""), Column(tr("This design"))], figures),
         ]
     if size.pays_back:
         verdict = [Paragraph(tr("This size saves the most money over its life."), "good")]
@@ -144,7 +145,7 @@ def quick_blocks(size: QuickSize) -> list[Block]:
                 unit=format_unit("¤/kWh", design),
             )
             verdict.append(Paragraph(text))
-    return [*verdict, *notice_blocks(size.notices), point_table(design, best, "", size.before)]
+    return [*verdict, *notice_blocks(size.notices), point_table(design, best, title, size.before)]
 
 
 def front_table(found: SearchResult, points: Sequence[Trial], inputs: Sequence[str]) -> Table:

@@ -126,12 +126,12 @@ def automatic_span(design: Design, name: str) -> Span:
             return Span(0, 3, 1)
         case "tilt":
             best_deg = round(best_tilt_deg(design.with_values({"method": "fchart"})))
-            low = max(best_deg - 10, LEAST_TILT_DEG)
-            return Span(low, min(max(best_deg + 25, low + 15), 90), 1)
+            low_deg = max(best_deg - 10, LEAST_TILT_DEG)
+            return Span(low_deg, min(max(best_deg + 25, low_deg + 15), 90), 1)
         case "flow":
-            least, most = rated_flows_kg_h_m2(design)
+            least_flow = rated_flows_kg_h_m2(design)[0]
             largest_m2 = max(3 * area_m2, 3 * collector.area_m2 * collector.in_series)
-            return _rounded(0.2 * area_m2 * least, largest_m2 * min(most, 2 * least), 150)
+            return _rounded(0.2 * area_m2 * least_flow, 3 * largest_m2 * least_flow, 200)
         case "pump_on":
             return Span(5, 10, 0.5)
         case "pump_off":

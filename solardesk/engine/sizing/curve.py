@@ -27,6 +27,7 @@ _CURVE_POINTS = 20
 _MAP_SHAPE = (10, 12)  # tanks, areas
 _WIDENINGS = 3
 _LEAST_SERVED = 0.9  # of the load, by the heater without the sun
+_AREA = Design.spec("collector.area_m2")
 _VOLUME = Design.spec("tank.volume_l")
 
 
@@ -141,11 +142,12 @@ def resized(design: Design, area_m2: float, volume_l: float) -> dict[str, Any]:
     collector = design.collector
     count = 1
     if not is_one_array(collector):
-        strings = max(round(area_m2 / collector.area_m2 / collector.in_series), 1)
+        fewest = math.ceil(area_m2 / _AREA.high / collector.in_series)
+        strings = max(round(area_m2 / collector.area_m2 / collector.in_series), fewest, 1)
         count = strings * collector.in_series
     return {
         "collector.count": count,
-        "collector.area_m2": max(round(float(area_m2) / count, 9), 0.01),
+        "collector.area_m2": max(round(float(area_m2) / count, 9), _AREA.low),
         "tank.volume_l": min(max(round(float(volume_l), 6), _VOLUME.low), _VOLUME.high),
     }
 
@@ -154,7 +156,7 @@ def _unit(design: Design) -> tuple[float, int]:
     """The area in which the array is bought, and the most such units that it can have."""
     collector = design.collector
     if is_one_array(collector):
-        return 1.0, int(Design.spec("collector.area_m2").high)
+        return 1.0, int(_AREA.high)
     return collector.area_m2 * collector.in_series, MOST_COLLECTORS // collector.in_series
 
 

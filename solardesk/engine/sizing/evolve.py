@@ -28,7 +28,7 @@ from solardesk.engine.sizing.space import Genome, Space
 from solardesk.year import Array
 
 # Shares of the budget that are spent when each stage ends. Small steps take the rest.
-_FRONT_UNTIL = {"front": 0.6, "cheapest": 0.35, "savings": 0.35}
+_FRONT_UNTIL = {"front": 0.5, "cheapest": 0.35, "savings": 0.35}
 _AIM_UNTIL = 0.75
 _ELITE = 12
 
@@ -59,7 +59,9 @@ def evolve(space: Space, ledger: Ledger, budget: int, seed: int) -> Iterator[Non
 
     while (wanted := min(size, budget - len(ledger))) > 0:
         elite = ledger.front_genomes() if ledger.aim == "front" else []
-        near = _near(space, ledger, np.array(elite or ledger.leaders(_ELITE)), wanted, chance)
+        best = np.array(elite or ledger.leaders(_ELITE))
+        near = _one_step(space, ledger, best, wanted, chance)
+        near = near or _near(space, ledger, best, wanted, chance)
         if not near:
             return
         ledger.enter(near)
@@ -145,6 +147,16 @@ class _Untried(DuplicateElimination):
         taken = _genomes(siblings.get("X")) if len(siblings) else []
         kept = _untried(self.problem.space, self.problem.ledger, list(places), len(pop), taken)
         return pop[np.array([places[genome] for genome in kept], dtype=int)]
+
+
+def _one_step(
+    space: Space, ledger: Ledger, elite: Indices, wanted: int, chance: np.random.Generator
+) -> list[Genome]:
+    """Untried designs that differ from one of the best by one step of one gene."""
+    steps = np.eye(len(space.shape), dtype=np.int64)
+    moved = (elite[:, None] + np.concatenate([steps, -steps])).reshape(-1, len(steps))
+    inside = moved[((moved >= 0) & (moved < space.shape)).all(axis=1)]
+    return _untried(space, ledger, _genomes(chance.permutation(inside)), wanted)
 
 
 def _near(

@@ -22,7 +22,7 @@ from solardesk.engine.sizing.buildable import (
     rows_are_clear,
     whole_strings,
 )
-from solardesk.engine.sizing.search import free_of_cost, too_cold
+from solardesk.engine.sizing.search import free_of_cost, old_prices, too_cold
 from solardesk.engine.sizing.space import no_room
 from solardesk.engine.sizing.trial import Trial, Values, try_values
 from solardesk.engine.system.fchart import STANDARD_STORAGE_L_M2
@@ -78,7 +78,7 @@ def size_for_me(design: Design, cancelled: Callable[[], bool] | None = None) -> 
     before = try_values(design, [{}])[0]
     sound = before.warm and design.collector.count and fits(design, {})
     if sound and before.net_present_worth >= max(best.net_present_worth, 0):
-        return QuickSize(before, before, len(sizer.trials), ())
+        return QuickSize(before, before, len(sizer.trials), tuple(old_prices(before)))
     notices = [] if best.warm else [too_cold(design, best)]
     key, sizes = sizer.size_key, sizer.sizes
     notices += free_of_cost(design, key, sizes[0], sizes[-1])
@@ -88,7 +88,7 @@ def size_for_me(design: Design, cancelled: Callable[[], bool] | None = None) -> 
             "The greatest savings are at the largest array allowed; more may be better."
         )
         notices.append(Notice("search_at_bound", "search.max_area_m2", phrase, "note"))
-    return QuickSize(before, best, len(sizer.trials), tuple(notices))
+    return QuickSize(before, best, len(sizer.trials), (*notices, *old_prices(best)))
 
 
 def _cost_of_heat(trial: Trial) -> float:

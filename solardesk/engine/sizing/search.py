@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from solardesk.design import Design
+from solardesk.engine.economics.cashflow import money_notices
 from solardesk.engine.economics.cost import installed_cost
 from solardesk.engine.sizing.bounds import KEYS
 from solardesk.engine.sizing.ledger import Ledger
@@ -18,6 +19,8 @@ from solardesk.engine.sizing.trial import Trial, least_delivery_c, try_values
 from solardesk.notices import InputError, Notice
 from solardesk.text import Phrase
 from solardesk.year import Array
+
+OLD_PRICES = "price_not_current"
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +102,7 @@ def optimise(
     if design.search.aim == "front" and result.front:
         result = replace(result, best=max(result.front, key=lambda p: p.net_present_worth))
     notices = (*_verdict(result), *_free_variables(space), *_at_bounds(space, result))
+    notices += tuple(old_prices(result.best))
     if design.search.catalogue_only and catalogue:
         notices += tuple(price_notices(design, catalogue))
     return replace(result, notices=notices)
@@ -162,6 +166,11 @@ def too_cold(design: Design, warmest: Trial) -> Notice:
             share=100 * float(warmest.energy.unmet_kwh.sum() / warmest.energy.load_kwh.sum()),
         )
     return Notice("search_too_cold", "search.delivery_c", phrase)
+
+
+def old_prices(trial: Trial | None) -> list[Notice]:
+    found = [] if trial is None else money_notices(trial.appraisal)
+    return [notice for notice in found if notice.code == OLD_PRICES]
 
 
 def free_of_cost(design: Design, key: str, low: float, high: float) -> list[Notice]:

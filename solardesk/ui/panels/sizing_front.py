@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QScrollArea, QWidget
 
@@ -73,8 +74,6 @@ class FrontView(QWidget):
         document.design_changed.connect(self._show_notes)
 
     def show_result(self, found: SearchResult, final: bool) -> None:
-        if self.found is None or found.design is not self.found.design or self.found.notices:
-            self._picked = False
         self.found = found
         if not (self._picked and self.chosen in found.front):
             self.chosen, self._picked = found.best, False
@@ -134,7 +133,7 @@ class FrontView(QWidget):
             return
         front = self.found.front
         if series != FRONT_SERIES:
-            fraction = self._drawn.series[series].x[index] / 100  # type: ignore[index, operator]
+            fraction = np.asarray(self._drawn.series[series].x)[index] / 100
             index = sum(point.solar_fraction < fraction - 1e-9 for point in front)
         self.choose(front[min(index, len(front) - 1)])
 
@@ -158,11 +157,14 @@ class FrontView(QWidget):
     def _show_notes(self) -> None:
         if self.found is None:
             return
+        from solardesk.engine.sizing.search import OLD_PRICES
         from solardesk.report.front import notice_blocks, stale_text
 
         design, chosen = self.document.design, self.chosen
         holds = self.found.holds_for(design)
-        notes: list[Block] = notice_blocks(self.found.notices)
+        notes: list[Block] = notice_blocks(  # the window has its own warning of old prices
+            notice for notice in self.found.notices if notice.code != OLD_PRICES
+        )
         if not holds:
             notes.insert(0, Paragraph(stale_text(), "warning"))
         elif design.method != "simulation":

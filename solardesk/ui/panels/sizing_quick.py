@@ -14,6 +14,7 @@ from solardesk.text import tr
 from solardesk.ui.document import Document
 from solardesk.ui.messages import show_error
 from solardesk.ui.tasks import Task
+from solardesk.ui.theme import set_state
 from solardesk.ui.widgets.blocks import BlockColumn
 from solardesk.ui.widgets.controls import Button, hbox, vbox
 
@@ -52,6 +53,7 @@ class QuickSizeDialog(QDialog):
         self.keep_button = Button(tr("Cancel"), self.reject)
 
         column, buttons = vbox(self, 10), hbox()
+        self._column = column
         column.setContentsMargins(16, 14, 16, 14)
         column.addWidget(self.blocks, 1)
         column.addWidget(self.bar)
@@ -78,9 +80,11 @@ class QuickSizeDialog(QDialog):
         self.keep_button.setText(tr("Keep my design"))
         worthwhile = self.answer.changes and self.answer.pays_back
         advised = self.apply_button if worthwhile else self.keep_button
-        advised.setDefault(True)
+        set_state(advised, "role", "primary")
+        advised.updateGeometry()
         advised.setFocus()
-        self.adjustSize()
+        self._column.activate()
+        self.resize(self.width(), self._column.totalHeightForWidth(self.width()))
 
     def _fail(self, error: Exception) -> None:
         self.error = error

@@ -44,7 +44,7 @@ class SearchSettings(QScrollArea):
 
 
 class VariablesGrid(QWidget):
-    """A line for each variable that applies. An empty cell shows its automatic value in grey."""
+    """A line for each variable that applies. An empty cell shows its automatic value."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -60,7 +60,7 @@ class VariablesGrid(QWidget):
             self._grid.addWidget(plain_label(title, "caption", wrap=False), 0, column)
         for name in VARIABLES:
             self._add_line(name)
-        self.help = plain_label("", "help")
+        self.help = plain_label(tr("Values in italics follow the load and the site."), "help")
         self.problem = plain_label("", "error")
         for label in (self.problem, self.help):
             self._grid.addWidget(label, self._grid.rowCount(), 0, 1, 5)
@@ -88,9 +88,6 @@ class VariablesGrid(QWidget):
         reasons = [str(error.reason) for key, error in errors.items() if key in self.cells]
         self.problem.setText(" ".join(reasons[:1]))
         self.problem.setVisible(bool(reasons))
-        self.help.setText(
-            tr("Grey values follow the load and the site; type over them if you wish.")
-        )
         self._hints.submit(partial(_automatic_values, design))
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -112,6 +109,8 @@ class VariablesGrid(QWidget):
             cell.setAccessibleName(tr("{place}: {reason}", place=label, reason=tr(spec.label)))
             cell.setToolTip(plain_tip(tr(spec.help)))
             cell.entered.connect(self._enter_number)
+            cell.textChanged.connect(self._slant_if_empty)
+            _slant(cell, True)
             self.document.typing_wanted.connect(cell.commit)
             line.append(cell)
         unit = Design.spec(f"search.{name}.step" if name == "volume" else f"search.{name}.low").unit
@@ -142,6 +141,9 @@ class VariablesGrid(QWidget):
         key, cell = next(pair for pair in self.cells.items() if pair[1] is self.sender())
         self.document.enter(key, cell.text(), cell.gesture)
 
+    def _slant_if_empty(self, text: str) -> None:
+        _slant(next(cell for cell in self.cells.values() if cell is self.sender()), not text)
+
     def _enter_unit(self) -> None:
         self.document.enter(_UNIT_KEY, self.unit.currentData())
 
@@ -154,10 +156,16 @@ class VariablesGrid(QWidget):
             cell.setPlaceholderText(number_text(hints.get(key), 3))
 
 
+def _slant(cell: NumberEdit, on: bool) -> None:
+    font = cell.font()
+    font.setItalic(on)
+    cell.setFont(font)
+
+
 def _automatic_values(design: Design) -> dict[str, float]:
     from solardesk.engine.sizing.bounds import span
 
-    hints = {}
+    hints: dict[str, float] = {}
     for name in VARIABLES:
         listed = design.search.catalogue_only and name in _FROM_CATALOGUE
         if design.applies(f"search.{name}") and not listed:

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QInputDialog, QWidget
 
@@ -41,8 +40,6 @@ def pin_variant(parent: QWidget, document: Document, heater: Design) -> None:
 
 
 class VariantsPanel(QWidget):
-    field_requested = Signal(str)
-
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.document = document
@@ -58,7 +55,6 @@ class VariantsPanel(QWidget):
         self.remove_button = Button(tr("Remove"), self.remove)
         self._tools = (self.names, self.use_button, self.rename_button, self.remove_button)
         self.view = BlocksView()
-        self.view.field_requested.connect(self.field_requested)
 
         column, top = vbox(self, 4), hbox(spacing=6)
         top.setContentsMargins(14, 6, 12, 0)

@@ -152,7 +152,7 @@ def test_a_fraction_out_of_reach_gives_the_most_that_can_be_had():
     assert not found.reached
     assert found.best is found.front[-1]
     assert max(point.design.collector.total_area_m2 for point in found.front) <= 2
-    (notice,) = found.notices
+    notice = found.notices[0]
     assert notice.code == "search_out_of_reach"
     assert notice.values["most"] == pytest.approx(100 * found.best.solar_fraction, abs=0.1)
 
