@@ -37,11 +37,21 @@ _ANGLES_DEG = np.linspace(0, 90, 91)
 def collector_blocks(result: Result) -> list[Block]:
     design = result.design
     collector = design.collector
-    blocks = [*rating_blocks(collector), efficiency_chart(design), angle_chart(design)]
-    blocks.append(_rating_table(design))
-    if collector.kind == "built":
-        blocks += [cross_section(design), _test_table(collector), _materials_table(collector)]
-    return blocks
+    curves_and_rating: list[Block] = [
+        efficiency_chart(design),
+        angle_chart(design),
+        _rating_table(design),
+    ]
+    if collector.kind == "rated":
+        return [*rating_blocks(collector), *curves_and_rating]
+    # The drawing stands high, so that it is in view while the construction is edited.
+    return [
+        *rating_blocks(collector),
+        cross_section(design),
+        *curves_and_rating,
+        _test_table(collector),
+        _materials_table(collector),
+    ]
 
 
 def rating_blocks(collector: Collector) -> list[Block]:

@@ -32,7 +32,7 @@ def test_the_charts_show_the_rating():
 
 
 def test_the_cover_study_has_every_chart_and_the_year():
-    blocks = cover_blocks(BEIDA.with_values({"cost.per_cover_m2": 20}))
+    blocks = cover_blocks(BEIDA)
     assert "two covers" in blocks[0].text
     charts = {block.title: block for block in blocks if isinstance(block, Chart)}
     assert {"Plate temperature", "Optical efficiency", "Thermal efficiency"} < set(charts)

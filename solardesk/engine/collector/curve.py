@@ -55,7 +55,7 @@ class Curve:
 
     def gain_w_m2(self, light_w_m2: float | Array, mean_above_air_k: float | Array) -> Any:
         """Heat to the fluid in the steady state; negative where the loss is the greater."""
-        loss_w_m2k = self.a1_w_m2k + self.a2_w_m2k2 * abs(mean_above_air_k)
+        loss_w_m2k = self.a1_w_m2k + self.a2_w_m2k2 * np.abs(mean_above_air_k)
         return self.eta0 * light_w_m2 - loss_w_m2k * mean_above_air_k
 
 
@@ -94,7 +94,8 @@ def _built_curve(network: Network) -> Curve:
     terms = np.column_stack([np.full_like(gain, TEST_LIGHT_W_M2), -mean_k, -(mean_k**2)])
     eta0, a1, a2 = np.linalg.lstsq(terms, gain, rcond=None)[0].tolist()
     if a2 < 0:  # the standard then asks for a straight line
-        eta0, a1, a2 = *np.linalg.lstsq(terms[:, :2], gain, rcond=None)[0].tolist(), 0.0
+        eta0, a1 = np.linalg.lstsq(terms[:, :2], gain, rcond=None)[0].tolist()
+        a2 = 0.0
     # The outer cover counts as far as it follows the plate's temperature.
     follows = (network.typical_cover_c - TYPICAL_AIR_C) / (TYPICAL_PLATE_C - TYPICAL_AIR_C)
     return Curve(

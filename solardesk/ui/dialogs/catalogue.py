@@ -121,7 +121,9 @@ class CatalogueDialog(QDialog):
         self._load(design.collector.name)
 
     def _make_list(self) -> QTreeWidget:
-        made = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
+        made = QTreeWidget()
+        made.setRootIsDecorated(False)
+        made.setUniformRowHeights(True)
         made.setHeaderLabels([titled(c.label, c.unit) for c in entry_columns(self.kind)])
         made.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         header = made.header()
