@@ -21,11 +21,17 @@ def _open_window(design: Design | None, path: Path | None, notices: Sequence[Not
     return open_window(design, path, notices)
 
 
+def _self_test(as_json: bool) -> int:
+    from solardesk.ui.self_test import self_test
+
+    return self_test(as_json)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # an old code page can't print "CO₂"
             stream.reconfigure(errors="replace")
-    return run_command(sys.argv[1:] if argv is None else argv, Screen(_open_window))
+    return run_command(sys.argv[1:] if argv is None else argv, Screen(_open_window, _self_test))
 
 
 if __name__ == "__main__":

@@ -158,7 +158,7 @@ def test_bad_input_exits_with_2_and_one_message(capsys, tmp_path, monkeypatch, a
 def test_a_changed_design_opens_untitled(tmp_path):
     path, opened = tmp_path / "a.solardesk", []
     solardesk.save(solardesk.load("tripoli-house"), path)
-    screen = Screen(lambda design, path, notices: opened.append((design, path)) or 0)
+    screen = Screen(lambda design, path, notices: opened.append((design, path)) or 0, int)
     for arguments in ([], [str(path)], [str(path), "--set", "name=B"]):
         assert run_command(arguments, screen) == 0
     assert [path for _, path in opened] == [None, path, None]
