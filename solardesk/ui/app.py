@@ -11,7 +11,6 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
-from solardesk import __version__
 from solardesk.design import Design
 from solardesk.draw.fonts import install_fonts
 from solardesk.notices import Notice
@@ -22,6 +21,7 @@ from solardesk.ui.messages import show_error
 from solardesk.ui.tasks import Task, stop_all
 from solardesk.ui.theme import app_icon, apply_theme
 from solardesk.ui.window import MainWindow
+from solardesk.version import __version__
 
 _FONT_PIXELS = 13
 

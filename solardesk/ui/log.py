@@ -7,8 +7,8 @@ import traceback
 from datetime import datetime
 from pathlib import Path
 
-from solardesk import __version__
 from solardesk.paths import user_folder
+from solardesk.version import __version__
 
 _LIMIT_BYTES = 1_000_000
 

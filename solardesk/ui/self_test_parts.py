@@ -1,4 +1,4 @@
-"""The parts of the self-test. Each imports what it needs, so a damaged library fails only its own."""
+"""The parts of the self-test. Each imports what it needs, so that damage fails only its part."""
 
 from __future__ import annotations
 

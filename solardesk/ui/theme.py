@@ -109,7 +109,7 @@ def set_state(widget: QWidget, name: str, value: object) -> None:
         widget.setProperty(name, value)
         widget.style().unpolish(widget)
         widget.style().polish(widget)
-        widget.update()
+        QWidget.update(widget)  # an item view has an `update` of its own
 
 
 def app_icon() -> QIcon:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, QMimeData, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
@@ -13,9 +14,9 @@ from solardesk.files.designs import SUFFIX
 from solardesk.notices import InputError
 from solardesk.text import tr
 from solardesk.ui import commands, settings
-from solardesk.ui.dialogs.manual import ManualViewer
 from solardesk.ui.document import Document
 from solardesk.ui.filing import Filing
+from solardesk.ui.focus import move_focus
 from solardesk.ui.header import Header
 from solardesk.ui.language import apply_language
 from solardesk.ui.menus import Menus
@@ -27,7 +28,10 @@ from solardesk.ui.panels.results import ResultPanels
 from solardesk.ui.panels.topics import PANEL_OF_TAB
 from solardesk.ui.tasks import stop_all
 from solardesk.ui.theme import app_icon, apply_theme
-from solardesk.ui.widgets.controls import hbox, order_tabs, vbox
+from solardesk.ui.widgets.controls import hbox, vbox
+
+if TYPE_CHECKING:
+    from solardesk.ui.dialogs.manual import ManualViewer
 
 _SIZE = (1366, 768)
 
@@ -94,6 +98,8 @@ class MainWindow(QMainWindow):
         self.open_manual("inputs.md", TITLES[self.inputs.index])
 
     def open_manual(self, page: str | Path, heading: str = "") -> None:
+        from solardesk.ui.dialogs.manual import ManualViewer
+
         self.manual = self.manual or ManualViewer(self)
         self.manual.show()
         self.manual.open_page(page, heading)
@@ -114,8 +120,8 @@ class MainWindow(QMainWindow):
             self.manual = None
         self._build(self.inputs.index, self.results.key)
 
-    def showEvent(self, event: QEvent) -> None:
-        order_tabs(self)
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return move_focus(self.centralWidget(), forwards) or super().focusNextPrevChild(forwards)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
@@ -183,10 +189,8 @@ class MainWindow(QMainWindow):
         self.inputs.changed.connect(self._follow_tab)
         self.inputs.finished.connect(self._print)
         self._show_title()
-        if self.isVisible():
-            desk.show()
-            order_tabs(self)
-        self.inputs.location.search.setFocus()
+        desk.show()
+        (self.inputs.bar if tab else self.inputs.location.search).setFocus()
 
     def _print(self) -> None:
         commands.print_sheet(self)

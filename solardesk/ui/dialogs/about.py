@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLabel
 
-from solardesk import __version__
 from solardesk.paths import resource, user_folder
 from solardesk.text import tr
 from solardesk.ui.messages import plain_label
 from solardesk.ui.theme import app_icon
 from solardesk.ui.widgets.controls import Button, frame, hbox, vbox
+from solardesk.version import __version__
 
 if TYPE_CHECKING:
     from solardesk.ui.window import MainWindow

@@ -12,7 +12,7 @@ from solardesk.ui.pages.economics import EconomicsPage
 from solardesk.ui.pages.location import LocationPage
 from solardesk.ui.pages.page import Page
 from solardesk.ui.pages.system import SystemPage
-from solardesk.ui.widgets.controls import Button, frame, hbox, order_tabs, vbox
+from solardesk.ui.widgets.controls import Button, frame, hbox, vbox
 
 # These are also the headings of the manual's page on the inputs.
 TITLES = (mark("Location"), mark("Collector"), mark("Tank and load"), mark("Economics"))
@@ -84,7 +84,6 @@ class InputTabs(QFrame):
     def _turn(self, index: int) -> None:
         self._stack.setCurrentIndex(index)
         self._label_buttons()
-        order_tabs(self.window())
         self.changed.emit(index)
 
     def _label_buttons(self) -> None:

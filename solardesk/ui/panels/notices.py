@@ -14,7 +14,7 @@ from solardesk.text import tr
 from solardesk.ui.document import Document
 from solardesk.ui.messages import explain_failure, plain_tip
 from solardesk.ui.theme import colours, set_state
-from solardesk.ui.widgets.controls import Button, NoticeLine, hbox, order_tabs, vbox
+from solardesk.ui.widgets.controls import Button, NoticeLine, hbox, vbox
 from solardesk.ui.widgets.field import refusal
 
 _FOLDED_LINES, _LINE_HEIGHT, _OPEN_HEIGHT = 3, 22, 320
@@ -57,7 +57,6 @@ class NoticeList(QFrame):
         if (wanted, colours()) == self._shown:
             return
         self._shown = wanted, colours()
-        added = len(wanted) > len(self.lines)
         while len(self.lines) < len(wanted):
             self.lines.append(NoticeLine())
             self.lines[-1].field_requested.connect(self.field_requested)
@@ -79,8 +78,6 @@ class NoticeList(QFrame):
             line.setToolTip(plain_tip(text))
         set_state(self, "tone", wanted[0][0])
         self._fit()
-        if added and self.isVisible():
-            order_tabs(self.window())
 
     def take_focus(self) -> None:
         next((line for line in self.lines if line.field), self.more).setFocus()

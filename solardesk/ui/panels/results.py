@@ -12,7 +12,7 @@ from solardesk.ui.document import Document
 from solardesk.ui.panels.topic_panel import TopicPanel
 from solardesk.ui.panels.topics import GROUPS, TOPICS
 from solardesk.ui.widgets.blocks import BlocksView
-from solardesk.ui.widgets.controls import Switch, frame, hbox, order_tabs, vbox
+from solardesk.ui.widgets.controls import Switch, frame, hbox, vbox
 
 if TYPE_CHECKING:
     from solardesk.engine.sizing.search import SearchResult
@@ -79,8 +79,6 @@ class ResultPanels(QFrame):
             switch.setVisible(index == group)
         self._switches[group].choose(key)
         self._stack.setCurrentWidget(self.panel)
-        if self.isVisible():
-            order_tabs(self.window())
 
     def step(self, direction: int) -> None:
         keys = list(TOPICS)

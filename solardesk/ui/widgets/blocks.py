@@ -16,7 +16,7 @@ from solardesk.report.drawing import Drawing
 from solardesk.ui.messages import plain_label, plain_tip
 from solardesk.ui.theme import colours, set_state
 from solardesk.ui.widgets.chart import ChartView
-from solardesk.ui.widgets.controls import NoticeLine, hbox, order_tabs, vbox
+from solardesk.ui.widgets.controls import NoticeLine, hbox, vbox
 from solardesk.ui.widgets.exhibit import DrawingView
 from solardesk.ui.widgets.table import TableView
 
@@ -49,7 +49,7 @@ class BlockColumn(QWidget):
         spare: dict[type, list[Any]] = {}
         for block, view in zip(self.blocks, self.views, strict=True):
             spare.setdefault(type(block), []).append(view)
-        before, self.blocks, self.views = self.views, list(blocks), []
+        self.blocks, self.views = list(blocks), []
         for index, block in enumerate(blocks):
             unused = spare.get(type(block))
             view = unused.pop(0) if unused else self._make(block)
@@ -64,8 +64,6 @@ class BlockColumn(QWidget):
             view.hide()
             view.deleteLater()
         self.fit(self._room)
-        if before != self.views and self.isVisible():
-            order_tabs(self.window())
 
     def fit(self, room: int) -> None:
         """Make the first chart end within `room`, the height that is in view without scrolling."""

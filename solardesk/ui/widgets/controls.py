@@ -12,16 +12,14 @@ from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QLabel,
-    QLayout,
     QPushButton,
-    QScrollArea,
     QSizePolicy,
-    QSplitter,
     QStyle,
     QVBoxLayout,
     QWidget,
 )
 
+from solardesk.ui.focus import tab_stops
 from solardesk.ui.messages import plain_tip
 from solardesk.ui.theme import icon
 
@@ -211,25 +209,7 @@ def vbox(parent: QWidget | None = None, spacing: int = 8) -> QVBoxLayout:
     return layout
 
 
-def order_tabs(root: QWidget) -> None:
-    """Make Tab follow the layouts under `root`, whatever order their widgets were made in."""
-    chain = [widget for widget in _in_layout_order(root) if widget.focusProxy() is None]
-    for before, after in pairwise(chain):
+def order_tabs(dialog: QWidget) -> None:
+    """Make Tab follow a dialog's layouts, whatever order their widgets were made in."""
+    for before, after in pairwise(tab_stops(dialog, hidden=True)):
         QWidget.setTabOrder(before, after)
-
-
-def _in_layout_order(item: object) -> list[QWidget]:
-    found: list[QWidget] = []
-    if isinstance(item, QWidget):
-        if item.focusPolicy() & Qt.FocusPolicy.TabFocus:
-            found.append(item)
-        if isinstance(item, QScrollArea):
-            return found + _in_layout_order(item.widget())
-        if isinstance(item, QSplitter):
-            return [w for i in range(item.count()) for w in _in_layout_order(item.widget(i))]
-        item = item.layout()
-    if isinstance(item, QLayout):
-        for index in range(item.count()):
-            if (entry := item.itemAt(index)) is not None:
-                found += _in_layout_order(entry.widget() or entry.layout())
-    return found

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from solardesk.design import Design
 from solardesk.text import tr
 from solardesk.ui.document import Document
-from solardesk.ui.widgets.controls import Fold, order_tabs, vbox
+from solardesk.ui.widgets.controls import Fold, vbox
 from solardesk.ui.widgets.field import Field
 
 _SPACING = 9
@@ -60,16 +60,13 @@ class Form(QWidget):
         self.fold.setVisible(bool(expert))
         shown = [key for key in self._plain if self.applies(key)]
         shown += expert if self.fold.isChecked() else []
-        new = [key for key in shown if key not in self.fields]
-        for key in new:
-            self._make(key)
         for key in shown:
+            if key not in self.fields:
+                self._make(key)
             self.fields[key].refresh()
         for key in self._shown.symmetric_difference(shown):
             self.fields[key].setVisible(key in shown)
         self._shown = set(shown)
-        if new and self.isVisible():
-            order_tabs(self.window())
 
     def reveal(self, key: str) -> Field | None:
         """Unfold the form as far as needed to show this input, if it applies."""

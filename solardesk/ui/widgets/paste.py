@@ -17,7 +17,7 @@ _DIRECTION_MARKS = dict.fromkeys((0x2066, 0x2069))
 
 def pasted_cells(text: str) -> list[list[str]]:
     """Rows of equal length. An empty cell keeps its place, so that nothing after it shifts."""
-    text = text[:_MOST_CHARACTERS].replace("\0", "").strip("\r\n")
+    text = text[:_MOST_CHARACTERS].replace("\0", "")
     separator = "\t" if "\t" in text else ";"
     try:
         lines = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator))
@@ -42,11 +42,11 @@ def pasted_series(text: str, count: int) -> list[str]:
         lines = [cells for cells in lines if not _counts_up(cells)]
     if len(lines) != 1:
         raise InputError(Phrase("Copy one row or one column of numbers, and paste again."))
-    if len(lines[0]) > count:
+    if any(lines[0][count:]):
         raise InputError(
             Phrase("Needs {wanted} values, not {found}.", wanted=count, found=len(lines[0]))
         )
-    return lines[0]
+    return lines[0][:count]
 
 
 def cells_as_text(rows: Iterable[Sequence[str | float | None]]) -> str:

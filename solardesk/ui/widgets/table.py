@@ -20,6 +20,7 @@ from PySide6.QtWidgets import QScrollArea, QSizePolicy, QWidget
 from solardesk.report.blocks import Table
 from solardesk.report.formats import format_cell
 from solardesk.text import isolate
+from solardesk.ui.focus import keep_in_view
 from solardesk.ui.messages import plain_label
 from solardesk.ui.theme import colours, icon
 from solardesk.ui.widgets.exhibit import Exhibit
@@ -239,15 +240,6 @@ class _Grid(QWidget):
         elif event.type() in (QEvent.Type.Leave, QEvent.Type.FocusOut):
             self._activate(-1)
         return super().event(event)
-
-
-def keep_in_view(widget: QWidget, y: int) -> None:
-    """Scroll whatever holds the widget until that height in it can be seen."""
-    holder = widget.parentWidget()
-    while holder is not None:
-        if isinstance(holder, QScrollArea) and (content := holder.widget()) is not None:
-            holder.ensureVisible(0, widget.mapTo(content, widget.rect().topLeft()).y() + y, 0, 70)
-        holder = holder.parentWidget()
 
 
 def _height(metrics: QFontMetrics, text: str, width: int) -> int:

@@ -111,12 +111,12 @@ def test_editing_one_month_leaves_the_digits_of_the_others(start):
 
 
 def test_an_optional_table_is_all_or_nothing(user):
-    field = user.type("climate.wind_m_s", "4")
+    field = user.type("climate.diffuse_kwh_m2_day", "1")
     assert field.help.text() == "Fill in every cell."
     user.paste(field.editor.cells[1], "\t".join(["2"] * 11))
-    assert user.design.climate.wind_m_s == (4, *[2] * 11)
+    assert user.design.climate.diffuse_kwh_m2_day == (1, *[2] * 11)
     user.click("Clear", field)
-    assert user.design.climate.wind_m_s is None
+    assert user.design.climate.diffuse_kwh_m2_day is None
 
 
 def test_dragging_on_the_profile_draws_it_in_one_step(start):
@@ -146,7 +146,8 @@ def test_rows_are_pasted_edited_and_removed(user):
     user.click("Add", field)
     user.paste(table, "Direction\tHeight\n90\t5\n180\t120\n270\t8,5\n")
     assert field.help.text().startswith("Row 2, Height")
-    table.setCurrentCell(1, 1)
+    QTest.keyClick(table, Qt.Key.Key_Down)
+    QTest.keyClick(table, Qt.Key.Key_Right)
     QTest.keyClick(table, Qt.Key.Key_1)
     QTest.keyClick(table.indexWidget(table.currentIndex()), Qt.Key.Key_2)
     user.document.commit_typing()

@@ -56,7 +56,7 @@ def test_four_tabs_then_save_reopen_and_print(user, dialogs, tmp_path, monkeypat
     monkeypatch.setattr(SheetDialog, "exec", save_as_pdf)
     dialogs.files.append(tmp_path / "sheet.pdf")
     user.type("tank.volume_l", "340", enter=False)
-    user.click("Print sheet", window.inputs)
+    user.click("Print sheet")
     text = " ".join(PdfReader(tmp_path / "sheet.pdf").pages[0].extract_text().split())
     assert "<b>A & B</b>" in text
     assert "340 L" in text
