@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from solardesk.design import Design
 from solardesk.engine.system.load import J_PER_KWH
 from solardesk.engine.system.simulation import parts
+from solardesk.engine.system.simulation.forcing import Forcing
 from solardesk.engine.system.simulation.kernel import records
 from solardesk.engine.system.simulation.kernel.compiler import compile_entry
 from solardesk.engine.system.simulation.kernel.records import new
@@ -28,43 +28,29 @@ _compiling = threading.Lock()
 _kernel: Callable[..., Any] | None = None
 
 
-class Forcing(NamedTuple):
-    """What drives the system, hour by hour."""
-
-    light_w_m2: Array  # after incidence and dirt
-    air_c: Array
-    wind_m_s: Array
-    sky_w: Array  # the further loss of a built array to a sky that is colder than the air
-    draw_kg: Array
-    mains_c: Array
-    heating_w: Array
-
-
-@dataclass(frozen=True, eq=False)
 class Sums:
-    """The kernel's raw output."""
+    """The kernel's raw output. The keys are the fields of `records.Tally`."""
 
-    months: Any  # twelve `records.Tally`
-    most: Any  # `records.Extremes`
-    trace: Array
-
-    def kwh(self, name: str) -> Array:
-        return self.months[name] / J_PER_KWH
-
-    def total(self, name: str) -> float:
-        return sum(self.months[name].tolist())
-
-
-def steps_in_hour(design: Design) -> tuple[int, int]:
-    """Long steps in an hour, and short steps in a long one: never coarser than was asked for."""
-    count = math.ceil(60 / (design.simulation.step_min or DEFAULT_STEP_MIN) - 1e-9)
-    long_steps = math.ceil(count / SHORT_STEPS_IN_LONG)
-    return long_steps, math.ceil(count / long_steps)
+    def __init__(self, tallies: Any, extremes: Any, trace: Array) -> None:
+        names = tallies.dtype.names
+        columns = tallies[:RUN_UP].view(float).reshape(RUN_UP, -1).T
+        self.monthly: dict[str, Array] = dict(zip(names, columns, strict=True))
+        self.kwh: dict[str, Array] = dict(zip(names, columns / J_PER_KWH, strict=True))
+        self.total: dict[str, float] = dict(zip(names, columns.sum(1).tolist(), strict=True))
+        self.most: dict[str, float] = dict(zip(extremes.dtype.names, extremes.item(0), strict=True))
+        self.trace = trace
 
 
-def integrate(design: Design, forcing: Forcing, collectors: bool, hourly: bool = False) -> Sums:
+def step_min(design: Design) -> float:
+    """The usual step. Steps come in pairs, so none is longer than half an hour."""
+    return min(design.simulation.step_min or DEFAULT_STEP_MIN, 30.0)
+
+
+def integrate(
+    design: Design, forcing: Forcing, collectors: bool, hourly: bool = False, stride_h: int = 1
+) -> Sums:
     """The year of this design, with its collectors or without them."""
-    long_steps, short_steps = steps_in_hour(design)
+    long_steps = math.ceil(60 / (SHORT_STEPS_IN_LONG * step_min(design)) - 1e-9)
     tankful_days = design.tank.volume_l / design.load.litres_per_day
     run_up_days = min(LEAST_RUN_UP_DAYS + int(RUN_UP_TANKFULS * tankful_days), 365)
     start = -24 * run_up_days
@@ -77,7 +63,7 @@ def integrate(design: Design, forcing: Forcing, collectors: bool, hourly: bool =
     extremes = new(records.Extremes, 2, collector_c=-273.0, tank_c=-273.0, delivery_c=-273.0)
     trace = np.empty((HOURS_IN_YEAR if hourly else 0, FIRST_LAYER + design.tank.layers))
     arguments = (
-        parts.tank_record(design, 3600 / long_steps, forcing.mains_c[start]),
+        parts.tank_record(design, 3600 * stride_h / long_steps, forcing.mains_c[start]),
         parts.heater_record(design),
         parts.demand_record(design),
         *circuit,
@@ -86,15 +72,18 @@ def integrate(design: Design, forcing: Forcing, collectors: bool, hourly: bool =
         *map(_read_only, forcing),
         trace,
         run_up_days,
+        stride_h,
         long_steps,
-        short_steps,
+        2 * 60 * step_min(design),
     )
     (_kernel or _compile(arguments))(*arguments)
-    return Sums(tallies[:RUN_UP], extremes[0], trace)
+    return Sums(tallies, extremes, trace)
 
 
 def _read_only(values: Array) -> Array:
     """The kernel is compiled once, for one kind of array."""
+    if not values.flags.writeable and values.flags.c_contiguous:
+        return values
     view = np.ascontiguousarray(values, float).view()
     view.flags.writeable = False
     return view

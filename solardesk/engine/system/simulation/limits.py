@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from solardesk.design import Design
-from solardesk.engine.system.simulation.integrate import DEFAULT_STEP_MIN, Sums
+from solardesk.engine.system.simulation.integrate import DEFAULT_STEP_MIN, Sums, step_min
 from solardesk.engine.system.simulation.kernel.year import TOO_COLD_K
 from solardesk.notices import Notice
 from solardesk.text import Phrase
@@ -14,15 +14,15 @@ BOILING_NOTICED_H = 10
 SHARE_NOTICED = 0.05
 
 
-def limit_notices(design: Design, sums: Sums, step_min: float) -> Iterator[Notice]:
+def limit_notices(design: Design, sums: Sums) -> Iterator[Notice]:
     yield from _loop_notices(design, sums)
     yield from _backup_notices(design, sums)
-    load_j = sums.total("tap_load_j") + sums.total("room_load_j")
-    if abs(sums.total("stored_j")) > SHARE_NOTICED * load_j > 0:
+    load_j = sums.total["tap_load_j"] + sums.total["room_load_j"]
+    if abs(sums.total["stored_j"]) > SHARE_NOTICED * load_j > 0:
         phrase = Phrase("The tank is so large that it has not settled after a year of use.")
         yield Notice("tank_unsettled", "tank.volume_l", phrase)
-    if step_min > DEFAULT_STEP_MIN:
-        phrase = Phrase("Steps of {step:g} min are less accurate than the default.", step=step_min)
+    if (step := step_min(design)) > DEFAULT_STEP_MIN:
+        phrase = Phrase("Steps of {step:g} min are less accurate than the default.", step=step)
         yield Notice("coarse_step", "simulation.step_min", phrase)
 
 
@@ -30,7 +30,7 @@ def _loop_notices(design: Design, sums: Sums) -> Iterator[Notice]:
     loop = design.loop
     if design.collector.count == 0:
         return
-    boiling_h = sums.total("boiling_s") / 3600
+    boiling_h = sums.total["boiling_s"] / 3600
     if loop.kind == "thermosyphon" and boiling_h >= BOILING_NOTICED_H:
         phrase = Phrase(
             "The collectors boil for {hours:.0f} hours a year. Steam is not simulated, so the "
@@ -47,8 +47,8 @@ def _loop_notices(design: Design, sums: Sums) -> Iterator[Notice]:
 
 
 def _backup_notices(design: Design, sums: Sums) -> Iterator[Notice]:
-    backup, rooms_j = design.backup, sums.total("room_load_j")
-    unheated_j = sums.total("room_unmet_j")
+    backup, rooms_j = design.backup, sums.total["room_load_j"]
+    unheated_j = sums.total["room_unmet_j"]
     if backup.kind != "none" and unheated_j > SHARE_NOTICED * rooms_j > 0:
         phrase = Phrase(
             "{share:.0f} % of the space heating is not delivered. It needs a stronger or hotter "
@@ -69,7 +69,7 @@ def _backup_notices(design: Design, sums: Sums) -> Iterator[Notice]:
             lowest=lowest_c,
         )
         yield Notice("wide_deadband", "backup.deadband_k", phrase)
-    if failed := round(sums.total("failed_cycles")):
+    if failed := round(sums.total["failed_cycles"]):
         phrase = Phrase(
             "{count} disinfection cycles a year do not get the whole tank to {hot:g} °C. The "
             "heater needs more power or more hours.",

@@ -5,81 +5,62 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
-from functools import lru_cache, partial
+from functools import partial
 
 import numpy as np
 
 from solardesk.design import Design
 from solardesk.engine.climate.plane import plane_light
-from solardesk.engine.climate.weather import WeatherYear, weather_year
-from solardesk.engine.collector.incidence import effective_light_w_m2
-from solardesk.engine.collector.network import thermal_network
+from solardesk.engine.climate.weather import weather_year
 from solardesk.engine.system.energy import MonthlyEnergy
-from solardesk.engine.system.load import (
-    hourly_draw_kg,
-    hourly_heating_w,
-    hourly_mains_c,
-)
-from solardesk.engine.system.simulation.integrate import Forcing, Sums, integrate, steps_in_hour
+from solardesk.engine.system.simulation.baseline import backup_kwh, baseline_kwh
+from solardesk.engine.system.simulation.forcing import Forcing, forcing_of
+from solardesk.engine.system.simulation.integrate import Sums, integrate, step_min
 from solardesk.engine.system.simulation.kernel.year import FIRST_LAYER, TRACE
 from solardesk.engine.system.simulation.limits import limit_notices
 from solardesk.engine.system.simulation.outcome import Flows, Hours, SimulatedYear
-from solardesk.year import HOURS_IN_YEAR, Array, monthly_sums
-
-_NOTHING = np.zeros(HOURS_IN_YEAR)
-_NOTHING.flags.writeable = False
+from solardesk.engine.system.simulation.parts import fluid_j_kgk
+from solardesk.year import Array, monthly_sums
 
 
 def simulate(design: Design, hourly: bool = True) -> SimulatedYear:
     weather = weather_year(design.site, design.climate)
     light = plane_light(design, weather)
-    forcing = Forcing(
-        effective_light_w_m2(design.collector, light),
-        weather.air_c,
-        weather.wind_m_s,
-        _sky_w(design, weather),
-        hourly_draw_kg(design.load),
-        hourly_mains_c(design),
-        hourly_heating_w(design, weather.air_c) if design.heating.enabled else _NOTHING,
-    )
-    collectors = design.collector.count > 0
+    forcing, collectors = forcing_of(design, light), design.collector.count > 0
     sums = integrate(design, forcing, collectors, hourly)
-    needed_kwh = _backup_kwh(design, sums)
-    baseline_kwh = _baseline_kwh(_Unheated.of(design, forcing)) if collectors else needed_kwh
-    long_steps, short_steps = steps_in_hour(design)
-    step_min = 60 / (long_steps * short_steps)
+    needed_kwh = backup_kwh(design, sums)
+    without_kwh = baseline_kwh(design) if collectors else needed_kwh
     incident_kwh_m2 = monthly_sums(light.total_w_m2) / 1000
     flows = _flows(sums, incident_kwh_m2 * design.collector.total_area_m2)
     pump_h = _pump_h(design, sums)
     energy = MonthlyEnergy(
-        load_kwh=sums.kwh("tap_load_j") + sums.kwh("room_load_j"),
-        baseline_kwh=baseline_kwh,
-        solar_kwh=baseline_kwh - needed_kwh,
+        load_kwh=sums.kwh["tap_load_j"] + sums.kwh["room_load_j"],
+        baseline_kwh=without_kwh,
+        solar_kwh=without_kwh - needed_kwh,
         auxiliary_kwh=flows.heater_kwh + flows.inline_kwh,
-        unmet_kwh=sums.kwh("tap_unmet_j") + sums.kwh("room_unmet_j"),
+        unmet_kwh=sums.kwh["tap_unmet_j"] + sums.kwh["room_unmet_j"],
         pump_kwh=pump_h * (design.loop.pump_power_w / 1000),
         incident_kwh_m2=incident_kwh_m2,
-        notices=(*weather.notices, *limit_notices(design, sums, step_min)),
+        notices=(*weather.notices, *limit_notices(design, sums)),
     )
-    draw_j_k, most = sums.total("draw_j_k"), sums.most
+    draw_j_k, most = sums.total["draw_j_k"], sums.most
     return SimulatedYear(
         energy=energy,
         flows=flows,
         hourly=_hours(design, forcing, light.total_w_m2, sums) if hourly else None,
-        step_min=step_min,
-        delivery_c=sums.total("delivered_j") / draw_j_k if draw_j_k else design.load.hot_c,
+        step_min=step_min(design),
+        delivery_c=sums.total["delivered_j"] / draw_j_k if draw_j_k else design.load.hot_c,
         pump_h=float(pump_h.sum()),
-        stagnation_h=sums.total("stagnation_s") / 3600,
-        boiling_h=sums.total("boiling_s") / 3600,
-        frost_h=sums.total("frost_s") / 3600,
-        cold_h=sums.total("cold_h"),
-        draw_h=sums.total("draw_h"),
+        stagnation_h=sums.total["stagnation_s"] / 3600,
+        boiling_h=sums.total["boiling_s"] / 3600,
+        frost_h=sums.total["frost_s"] / 3600,
+        cold_h=sums.total["cold_h"],
+        draw_h=sums.total["draw_h"],
         max_collector_c=float(most["collector_c"] if collectors else weather.air_c.max()),
-        max_tank_c=float(most["tank_c"]),
-        max_delivery_c=float(most["delivery_c"]) if draw_j_k else design.load.hot_c,
-        peak_flow_kg_h=3600 * float(most["flow_kg_s"]),
-        longest_lukewarm_days=float(most["lukewarm_h"]) / 24,
+        max_tank_c=most["tank_c"],
+        max_delivery_c=most["delivery_c"] if draw_j_k else design.load.hot_c,
+        peak_flow_kg_h=3600 * most["rate_w_k"] / _fluid_j_kgk(design),
+        longest_lukewarm_days=most["lukewarm_h"] / 24,
         extra_for_disinfection=partial(_disinfection_kwh, design, energy),
     )
 
@@ -97,15 +78,7 @@ def simulate_many(designs: Iterable[Design]) -> list[SimulatedYear]:
 
 def warm_up() -> None:
     """Compile the time loop, or load it from the cache."""
-    integrate(Design(), Forcing(*[_NOTHING] * len(Forcing._fields)), collectors=False)
-
-
-def _sky_w(design: Design, weather: WeatherYear) -> Array:
-    collector = design.collector
-    if collector.kind != "built":
-        return _NOTHING
-    loss_w_m2 = thermal_network(collector).sky_loss_w_m2(weather.air_c, weather.sky_c)
-    return collector.total_area_m2 * loss_w_m2
+    integrate(Design(), Forcing(), collectors=False)
 
 
 def cores() -> int:
@@ -114,49 +87,15 @@ def cores() -> int:
     return os.cpu_count() or 1
 
 
-@dataclass(frozen=True)
-class _Unheated:
-    """A system without its collectors. Designs that differ only in those compare equal."""
-
-    key: tuple[object, ...]
-    design: Design = field(compare=False)
-    forcing: Forcing = field(compare=False)
-
-    @classmethod
-    def of(cls, d: Design, forcing: Forcing) -> _Unheated:
-        key = (d.site, d.climate, d.load, d.tank, d.backup, d.heating, d.simulation)
-        return cls(key, d, forcing._replace(light_w_m2=_NOTHING, sky_w=_NOTHING))
-
-
-@lru_cache(maxsize=64)
-def _baseline_kwh(system: _Unheated) -> Array:
-    sums = integrate(system.design, system.forcing, collectors=False)
-    baseline_kwh = _backup_kwh(system.design, sums)
-    baseline_kwh.flags.writeable = False
-    return baseline_kwh
-
-
-def has_backup(design: Design) -> bool:
-    """Whether there is a heater, and an hour in which it may run."""
-    backup = design.backup
-    hours = set(backup.timer_hours if backup.kind == "tank" else range(24))
-    if backup.fuel == "electricity":
-        hours -= set(backup.power_cut_hours)
-    return backup.kind != "none" and bool(hours)
-
-
-def _backup_kwh(design: Design, sums: Sums) -> Array:
-    """With no backup, the heat that is not delivered stands in for it."""
-    if has_backup(design):
-        return sums.kwh("heater_j") + sums.kwh("inline_j")
-    return sums.kwh("tap_unmet_j") + sums.kwh("room_unmet_j")
+def _fluid_j_kgk(design: Design) -> float:
+    return fluid_j_kgk(design.loop.fluid_glycol_pct)
 
 
 def _pump_h(design: Design, sums: Sums) -> Array:
     flow_kg_h = design.loop.flow_kg_h_m2 * design.collector.total_area_m2
     if design.loop.kind != "pumped" or flow_kg_h == 0:
         return np.zeros(12)
-    return sums.months["circulated_kg"] / flow_kg_h
+    return sums.monthly["circulated_j_k"] / (flow_kg_h * _fluid_j_kgk(design))
 
 
 def _disinfection_kwh(design: Design, energy: MonthlyEnergy) -> float:
@@ -170,19 +109,19 @@ def _flows(sums: Sums, incident_kwh: Array) -> Flows:
     kwh = sums.kwh
     return Flows(
         incident_kwh=incident_kwh,
-        absorbed_kwh=kwh("absorbed_j"),
-        collected_kwh=kwh("collected_j"),
-        pipe_loss_kwh=kwh("pipe_loss_j"),
-        reverse_kwh=kwh("reverse_j"),
-        tank_loss_kwh=kwh("tank_loss_j"),
-        boiled_kwh=kwh("boiled_j"),
-        stored_kwh=kwh("stored_j"),
-        heater_kwh=kwh("heater_j"),
-        inline_kwh=kwh("inline_j"),
-        drawn_kwh=kwh("drawn_j"),
-        tap_kwh=kwh("tap_load_j") - kwh("tap_unmet_j"),
-        rooms_kwh=kwh("room_load_j") - kwh("room_unmet_j"),
-        excess_kwh=kwh("excess_j"),
+        absorbed_kwh=kwh["absorbed_j"],
+        collected_kwh=kwh["collected_j"],
+        pipe_loss_kwh=kwh["pipe_loss_j"],
+        reverse_kwh=kwh["reverse_j"],
+        tank_loss_kwh=kwh["tank_loss_j"],
+        boiled_kwh=kwh["boiled_j"],
+        stored_kwh=kwh["stored_j"],
+        heater_kwh=kwh["heater_j"],
+        inline_kwh=kwh["inline_j"],
+        drawn_kwh=kwh["drawn_j"],
+        tap_kwh=kwh["tap_load_j"] - kwh["tap_unmet_j"],
+        rooms_kwh=kwh["room_load_j"] - kwh["room_unmet_j"],
+        excess_kwh=kwh["excess_j"],
     )
 
 
@@ -191,6 +130,7 @@ def _hours(design: Design, forcing: Forcing, light_w_m2: Array, sums: Sums) -> H
     columns = dict(zip(TRACE, sums.trace.T, strict=False))
     if collector.count == 0:
         columns["plate_c"][:] = columns["outlet_c"][:] = np.nan
+    columns["flow_kg_h"] /= _fluid_j_kgk(design)
     glass_c = columns.pop("glass_c")
     glazed = collector.count and collector.kind == "built" and collector.construction.cover_count
     return Hours(

@@ -13,6 +13,7 @@ from solardesk.engine.fluids import fluid
 from solardesk.engine.system.friction import loop_pressure_drop_pa
 from solardesk.engine.system.simulation.kernel import records
 from solardesk.engine.system.simulation.kernel.records import TABLE_FROM_C, new
+from solardesk.engine.system.simulation.keyed import Keyed
 from solardesk.year import Array
 
 NO_NETWORK, NO_FRICTION = new(records.Network), new(records.Friction)
@@ -33,6 +34,14 @@ def _most_kg_s(design: Design) -> float:
 def friction_table(design: Design) -> Any:
     if design.loop.kind == "pumped":
         return NO_FRICTION
+    c = design.collector
+    array = (c.count, c.in_series, c.area_m2, c.length_m, c.aperture_pct, c.tubes)
+    return _friction_table(Keyed((design.loop, array), design))
+
+
+@lru_cache(maxsize=32)
+def _friction_table(circuit: Keyed) -> Any:
+    design = circuit.design
     most_kg_s = _most_kg_s(design)
     flow_kg_s = most_kg_s * _FLOW_SHARES
     drop_pa = sum(loop_pressure_drop_pa(design, flow_kg_s, _FLUID_C).values())
@@ -40,8 +49,15 @@ def friction_table(design: Design) -> Any:
 
 
 def network_table(design: Design, network: Network) -> Any:
-    collector, most_kg_s = design.collector, _most_kg_s(design)
-    area_m2 = collector.total_area_m2
+    collector = design.collector
+    flow = (_most_kg_s(design), collector.count, collector.in_series, design.loop.fluid_glycol_pct)
+    return _network_table(network, Keyed(flow, design))
+
+
+@lru_cache(maxsize=8)
+def _network_table(network: Network, circuit: Keyed) -> Any:
+    design, collector = circuit.design, circuit.design.collector
+    area_m2, most_kg_s = collector.total_area_m2, _most_kg_s(design)
     strings = collector.count / min(collector.in_series, collector.count)
     flow_kg_s = most_kg_s * _FLOW_SHARES / strings
     to_fluid = network.plate_to_fluid_w_m2k(flow_kg_s, _FLUID_C, design.loop.fluid_glycol_pct)

@@ -9,7 +9,6 @@ from solardesk.engine.system.simulation.kernel.compiler import compiled
 from solardesk.engine.system.simulation.kernel.numerics import decay, mean_weight
 from solardesk.engine.system.simulation.kernel.records import (
     COIL,
-    DIRECT,
     EXTERNAL,
     MANTLE,
     Collector,
@@ -62,7 +61,7 @@ def flow_at(
     loop: Loop, collector: Collector, source: Source, rate_w_k: float, tank_c: float
 ) -> Flow:
     share = approach(collector, source, rate_w_k, profile(collector, rate_w_k), tank_c)
-    pipe, pipe_mean = decay(loop.pipe_w_k / rate_w_k)
+    pipe, pipe_mean = decay(loop.pipe_w_k / rate_w_k) if loop.pipe_w_k > 0 else (1.0, 1.0)
     exchanger = loop.effectiveness
     if loop.exchanger in (COIL, MANTLE):
         units = loop.exchanger_w_k / rate_w_k
@@ -73,11 +72,17 @@ def flow_at(
 @compiled
 def go_round(flow: Flow, source_c: float, air_c: float, tank_c: float, given: float) -> Round:
     """The loop's temperatures if the stream gives up the share `given` of its lead on `tank_c`."""
-    source_k, tank_k = source_c - air_c, tank_c - air_c
+    return _pulled_round(flow, source_c, air_c, given * (tank_c - air_c), given)
+
+
+@compiled
+def _pulled_round(flow: Flow, source_c: float, air_c: float, pull_k: float, given: float) -> Round:
+    """The same, with `pull_k` = `given` × the tank's excess over the air."""
+    source_k = source_c - air_c
     through = flow.pipe * flow.pipe * (1 - flow.collector)
-    arriving_k = through * given * tank_k + flow.pipe * flow.collector * source_k
-    arriving_k /= 1 - through * (1 - given)
-    leaving_k = arriving_k - given * (arriving_k - tank_k)
+    echo = 1 / (1 - through * (1 - given))
+    arriving_k = echo * (through * pull_k + flow.pipe * flow.collector * source_k)
+    leaving_k = pull_k + (1 - given) * arriving_k
     inlet_k = flow.pipe * leaving_k
     outlet_k = inlet_k + flow.collector * (source_k - inlet_k)
     return Round(air_c + inlet_k, air_c + outlet_k, air_c + arriving_k, air_c + leaving_k)
@@ -93,9 +98,12 @@ def _through_coil(
     air_c: float,
     turnover: float,
 ) -> tuple[Round, float]:
-    """The coil's heat rises from the bottom, and warms the water round the coil as it does."""
+    """The coil's heat rises from the bottom, and warms the water round the coil as it does.
+
+    How fast that water warms is found by a trial with half of the step's heat.
+    """
     bottom, zone_c = tank.layers - 1, mean_c(tank, loop.coil_layer)
-    _, level_c = pool(tank, bottom, turnover * (guess.arriving_c - guess.leaving_c))
+    _, level_c = pool(tank, bottom, turnover * (guess.arriving_c - guess.leaving_c) / 2)
     level_c = min(level_c, guess.arriving_c)
     near = shortfall(tank, loop.coil_layer, bottom, level_c)
     reached = near + shortfall(tank, 0, loop.coil_layer - 1, level_c)
@@ -104,7 +112,7 @@ def _through_coil(
     given = flow.exchanger / (1 + mean_weight(exposure) * exposure)
     found = go_round(flow, source_c, air_c, zone_c, given)
     heat, part = turnover * (found.arriving_c - found.leaving_c), 1.0
-    if loop.pumped and level_c > loop.limit_c:
+    if loop.pumped and zone_c + heat > loop.limit_c:
         part = min(shortfall(tank, 0, bottom, loop.limit_c) / max(heat, 1e-12), 1.0)
     warm_from(tank, bottom, part * heat)
     return found, part
@@ -130,18 +138,22 @@ def _through_layers(
     share = stream_share(turnover, contact)
     first, last = bottom, loop.port_layer
     if forward:
-        first = loop.coil_layer if loop.exchanger == COIL else level_of(tank, guess.arriving_c)
+        entering_c = guess.arriving_c
+        if loop.exchanger == EXTERNAL:
+            entering_c = tank.layer_c[bottom] + guess.arriving_c - guess.leaving_c
+        first = loop.coil_layer if loop.exchanger == COIL else level_of(tank, entering_c)
         last = bottom
     while True:
-        tank_c, effectiveness = response(tank, first, last, share)
-        given = effectiveness
-        if loop.exchanger == EXTERNAL:
-            given = 1 / (1 / effectiveness + 1 / loop.effectiveness - 1)
-        found = go_round(flow, source_c, air_c, tank_c, given)
-        stream_c = found.arriving_c
-        if loop.exchanger == EXTERNAL:
-            stream_c = tank_c + (stream_c - tank_c) * given / effectiveness
-        rises = forward and loop.exchanger not in (DIRECT, COIL) and first > 0
+        weighted_c, taken = response(tank, first, last, share)
+        if loop.exchanger == EXTERNAL:  # the tank's own water makes a second loop, as fast
+            tank_c, given = weighted_c / taken, 1 / (1 / taken + 1 / loop.effectiveness - 1)
+            found = go_round(flow, source_c, air_c, tank_c, given)
+            stream_c = tank_c + (found.arriving_c - tank_c) * given / taken
+        else:
+            found = _pulled_round(flow, source_c, air_c, weighted_c - taken * air_c, taken)
+            stream_c = found.arriving_c
+        # Behind a wall the stream stays hotter than the guess, which had only the bottom layer.
+        rises = forward and loop.exchanger == MANTLE and first > 0
         if not (rises and stream_c > tank.layer_c[first - 1]):
             break
         first -= 1
@@ -160,18 +172,18 @@ def circulate(
     tank: Tank,
     source: Source,
     flow: Flow,
-    guess: Round,
     forward: bool,
     seconds: float,
     tally: Tally,
 ) -> tuple[float, float]:
-    """Move the heat. `guess` is the round against the tank as it stands at the step's start.
+    """Move one step's heat.
 
-    Returns the mean heat taken from the collectors, in W, and the part of the step that the flow
+    Returns the heat taken from the collectors, in J, and the part of the step that the flow
     lasted, which is less than 1 if the tank reached its limit.
     """
     turnover = flow.rate_w_k * seconds / tank.layer_j_k
     source_c, air_c = source.open_c, collector.air_c
+    guess = go_round(flow, source_c, air_c, intake_c(loop, tank), flow.exchanger)
     if loop.exchanger == COIL and forward and guess.arriving_c > guess.leaving_c:
         found, part = _through_coil(loop, tank, flow, guess, source_c, air_c, turnover)
     else:
@@ -190,4 +202,6 @@ def circulate(
         relieve(tank, tally)
         if tally.boiled_j > boiled_j:
             tally.stagnation_s += seconds
-    return taken_j / seconds, part
+    if part < 1:
+        loop.tank_full, loop.running = True, False
+    return taken_j, part

@@ -14,6 +14,7 @@ from solardesk.engine.system.simulation.kernel.numerics import (
     bilinear,
     by_flow_and_fluid,
     locate,
+    mean_to_end,
     mean_weight,
 )
 from solardesk.engine.system.simulation.kernel.records import (
@@ -33,7 +34,8 @@ class Source(NamedTuple):
 
     w_k: float
     open_c: float
-    weight: float
+    k_w: float  # 1 ÷ w_k: the time loop's speed is set by its chains of divisions
+    to_end: float  # 1 ÷ θ
 
 
 @compiled
@@ -41,9 +43,10 @@ def store(
     j_k: float, start_c: float, fed_w_k: float, fed_c: float, drain_w_k: float, seconds: float
 ) -> Source:
     """A heat store that is fed from `fed_c`, as seen by whatever drains it."""
-    weight = mean_weight((fed_w_k + drain_w_k) * (seconds / j_k))
-    w_k = fed_w_k + j_k / seconds / weight
-    return Source(w_k, start_c + (fed_c - start_c) * fed_w_k / w_k, weight)
+    to_end = mean_to_end((fed_w_k + drain_w_k) * (seconds / j_k))
+    w_k = fed_w_k + j_k / seconds * to_end
+    k_w = 1 / w_k
+    return Source(w_k, start_c + (fed_c - start_c) * fed_w_k * k_w, k_w, to_end)
 
 
 @compiled
@@ -104,7 +107,7 @@ def linearise_built(
             _surface(cover_c, SURFACE_POINTS),
         )
         cover = store(collector.cover_j_k, cover_c, top_w_k, outside_c, gap_w_k, seconds)
-        collector.cover_w_k, collector.cover_source_c, collector.cover_weight = cover
+        collector.cover_w_k, collector.cover_source_c, _, collector.cover_to_end = cover
         collector.gap_w_k = gap_w_k
         steady_w_k = gap_w_k * top_w_k / (gap_w_k + top_w_k)
         top_w_k, top_c = gap_w_k * cover.w_k / (gap_w_k + cover.w_k), cover.open_c
@@ -113,7 +116,7 @@ def linearise_built(
     flow_share = abs(flow_kg_s) / network.table_kg_s
     fin_w_k = by_flow_and_fluid(network.plate_to_fluid, flow_share, collector.fluid_c)
     plate = store(collector.plate_j_k, plate_c, lost_w_k, fed_c, fin_w_k, seconds)
-    collector.plate_w_k, collector.plate_source_c, collector.plate_weight = plate
+    _, collector.plate_source_c, collector.plate_k_w, collector.plate_to_end = plate
     collector.supply_w_k = fin_w_k * plate.w_k / (fin_w_k + plate.w_k)
     collector.supply_c = plate.open_c
     net_w = collector.absorbed_w - steady_w_k * (air_c - outside_c)
@@ -123,9 +126,10 @@ def linearise_built(
 
 
 @compiled
-def fluid_source(collector: Collector, drain_w_k: float, seconds: float) -> Source:
+def fluid_source(collector: Collector, rate_w_k: float, seconds: float) -> Source:
+    """The fluid's mean lies about halfway to the outlet, so a flow drains it at twice its rate."""
     fed_w_k, fed_c = collector.supply_w_k, collector.supply_c
-    return store(collector.fluid_j_k, collector.fluid_c, fed_w_k, fed_c, drain_w_k, seconds)
+    return store(collector.fluid_j_k, collector.fluid_c, fed_w_k, fed_c, 2 * rate_w_k, seconds)
 
 
 @compiled
@@ -160,14 +164,14 @@ def approach(
 @compiled
 def advance(collector: Collector, source: Source, taken_w: float) -> None:
     """End the step, in which the loop took `taken_w`."""
-    fluid_c = source.open_c - taken_w / source.w_k
-    collector.fluid_c += (fluid_c - collector.fluid_c) / source.weight
+    fluid_c = source.open_c - taken_w * source.k_w
+    collector.fluid_c += (fluid_c - collector.fluid_c) * source.to_end
     if not collector.built:
         return
     to_fluid_w = collector.supply_w_k * (collector.supply_c - fluid_c)
-    plate_c = collector.plate_source_c - to_fluid_w / collector.plate_w_k
-    collector.plate_c += (plate_c - collector.plate_c) / collector.plate_weight
+    plate_c = collector.plate_source_c - to_fluid_w * collector.plate_k_w
+    collector.plate_c += (plate_c - collector.plate_c) * collector.plate_to_end
     if collector.covered:
         pull = collector.gap_w_k / (collector.gap_w_k + collector.cover_w_k)
         cover_c = collector.cover_source_c + pull * (plate_c - collector.cover_source_c)
-        collector.cover_c += (cover_c - collector.cover_c) / collector.cover_weight
+        collector.cover_c += (cover_c - collector.cover_c) * collector.cover_to_end

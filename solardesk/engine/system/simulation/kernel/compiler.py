@@ -20,7 +20,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _OPTIONS = {
     "_nrt": False,  # nothing is allocated, so no references need counting
     "error_model": "numpy",  # no test before each division
-    "fastmath": {"contract", "arcp", "nsz"},
+    "fastmath": {"contract", "nsz"},
     "no_cfunc_wrapper": True,
 }
 

@@ -19,17 +19,23 @@ MOST_FLUSHES = 4  # a draw of more tankfuls than this in one step is taken in la
 
 @compiled
 def lift(
-    tank: Tank, heater: Heater, first: int, inlet_c: float, turnover: float, mains_c: float
+    tank: Tank,
+    heater: Heater,
+    first: int,
+    inlet_c: float,
+    turnover: float,
+    share: float,
+    mains_c: float,
 ) -> tuple[float, float]:
     """Push water in at layer `first` and out at the top, the heater keeping up if it can.
 
     Returns the mean temperatures of the water that leaves, and of that which enters the top.
     """
-    share = stream_share(turnover, 1.0)
     kept, gain = 1 - share, turnover * share
     heated = min(heater.layer, first) if heater.spare > 0 else -1
     stream_c = entering_c = inlet_c
-    for i in range(first, -1, -1):
+    i = first
+    while i >= 0:
         before_c = tank.layer_c[i]
         if i <= heated:
             floor_c = own_layer_c(heater, tank, mains_c) if i == heater.layer else heater.hold_c
@@ -40,7 +46,8 @@ def lift(
                 stream_c += heat / turnover
         entering_c = stream_c
         tank.layer_c[i] = before_c + gain * (stream_c - before_c)
-        stream_c = kept * stream_c + share * before_c
+        stream_c = share * before_c + kept * stream_c
+        i -= 1
     return stream_c, entering_c
 
 
@@ -65,13 +72,15 @@ def withdraw(
         likely = wanted / rise_k if valve and rise_k * most > wanted else most
         gulps = int(min(likely, MOST_FLUSHES * tank.layers)) + 1
         most, wanted = most / gulps, wanted / gulps
-    taken = 0.0
+    taken, open_share = 0.0, stream_share(most, 1.0)
     for _ in range(gulps):
         rise_k = tank.layer_c[0] - inlet_c
-        turnover = wanted / rise_k if valve and rise_k * most > wanted else most
-        outlet_c, entering_c = lift(tank, heater, first, inlet_c, turnover, mains_c)
+        blends = valve and rise_k * most > wanted
+        turnover = wanted / rise_k if blends else most
+        share = stream_share(turnover, 1.0) if blends else open_share
+        outlet_c, entering_c = lift(tank, heater, first, inlet_c, turnover, share, mains_c)
         heat = turnover * (outlet_c - inlet_c)
-        if valve:  # it follows the top's temperature as that changes
+        if blends or (valve and heat > wanted):  # it follows the top as that changes
             reserve = min((most - turnover) * (outlet_c - inlet_c), tank.layer_c[0] - entering_c)
             more = min(wanted - heat, max(reserve, 0.0))
             tank.layer_c[0] -= more
@@ -103,7 +112,8 @@ def serve_tap(
         tally.tap_unmet_j += short_j
     tally.draw_j_k += draw_j_k
     tally.delivered_j += draw_j_k * mains_c + given_j
-    most.delivery_c = max(most.delivery_c, mains_c + given_j / draw_j_k)
+    if given_j > (most.delivery_c - mains_c) * draw_j_k:
+        most.delivery_c = mains_c + given_j / draw_j_k
 
 
 @compiled
@@ -132,9 +142,9 @@ def serve(
     tank: Tank, heater: Heater, demand: Demand, seconds: float, tally: Tally, most: Extremes
 ) -> None:
     """One step of use. Half of the heater's output is there before the draw, and half after."""
-    half = heater.running_w * seconds / (2 * tank.layer_j_k)
-    heater.spare = half
-    if half > 0:
+    half = heater.spare = 0.0
+    if heater.running_w > 0:
+        half = heater.spare = heater.running_w * seconds / (2 * tank.layer_j_k)
         reheat(heater, tank, demand.mains_c)
         heater.spare += half
     if demand.draw_w_k > 0:
@@ -143,4 +153,6 @@ def serve(
         serve_rooms(tank, heater, demand, seconds, tally)
     if heater.spare > 0:
         reheat(heater, tank, demand.mains_c)
+    if heater.cycle_h > 0:
+        heater.bottom_c = tank.layer_c[tank.layers - 1]
     tally.heater_j += (2 * half - heater.spare) * tank.layer_j_k

@@ -28,11 +28,11 @@ def set_heater(heater: Heater, tank: Tank, hour: int, clock: int) -> None:
 
 
 @compiled
-def follow_disinfection(heater: Heater, tank: Tank, tally: Tally) -> None:
+def follow_disinfection(heater: Heater, tally: Tally) -> None:
     """At the end of an hour. The cycle is over once the bottom has been hot for a whole one."""
     if heater.cycle_h == 0:
         return
-    hot = tank.layer_c[tank.layers - 1] >= heater.disinfect_c - NEAR_K
+    hot = heater.bottom_c >= heater.disinfect_c - NEAR_K
     heater.held_h = heater.held_h + 1 if hot else 0
     heater.cycle_h -= 1
     if heater.held_h == 2:

@@ -26,6 +26,13 @@ def mean_weight(x: float) -> float:
 
 
 @compiled
+def mean_to_end(x: float) -> float:
+    """1 ÷ `mean_weight`, in one division: the change by a step's end over that by its mean."""
+    tail = 1 / 2 + x * (1 / 6 + x * (1 / 24))
+    return (1 + x * tail) / (1 + (x - 1) * tail)
+
+
+@compiled
 def decay(x: float) -> tuple[float, float]:
     """What is left after x time constants, e⁻ˣ, and the mean over them, (1 − e⁻ˣ)/x."""
     series = 1 + x * (1 / 2 + x * (1 / 6 + x * (1 / 24)))

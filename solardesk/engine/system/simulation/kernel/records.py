@@ -12,7 +12,7 @@ import numpy as np
 
 from solardesk.year import Array
 
-MOST_LAYERS = 30
+MOST_LAYERS = 31  # one more than a design can have, so that the last has a neighbour
 DIRECT, COIL, MANTLE, EXTERNAL = range(4)
 
 # Tables hold values at evenly spaced points, from the first temperature on.
@@ -62,6 +62,7 @@ class Heater:
     spare: float  # heat that it can still give in this step
     cycle_h: int  # hours left to finish a disinfection in
     held_h: int
+    bottom_c: float  # of the tank, when the heater had last done its work
 
 
 class Demand:
@@ -97,13 +98,13 @@ class Collector:
     loss_w_k: float  # from the fluid to the air, in the steady state
     supply_w_k: float
     supply_c: float
-    plate_w_k: float
+    plate_k_w: float
     plate_source_c: float
-    plate_weight: float
+    plate_to_end: float
     gap_w_k: float
     cover_w_k: float
     cover_source_c: float
-    cover_weight: float
+    cover_to_end: float
     # State
     fluid_c: float
     plate_c: float
@@ -153,7 +154,7 @@ class Loop:
     densest_c: float
     usual_kg_s: float
     # State
-    flow_kg_s: float  # negative when it runs backwards
+    rate_w_k: float  # flow × specific heat; negative when it runs backwards
     running: bool
     tank_full: bool
 
@@ -178,7 +179,7 @@ class Tally:
     room_unmet_j: float
     draw_j_k: float
     delivered_j: float  # above 0 °C
-    circulated_kg: float
+    circulated_j_k: float
     stagnation_s: float
     boiling_s: float
     frost_s: float
@@ -191,7 +192,7 @@ class Extremes:
     collector_c: float
     tank_c: float
     delivery_c: float
-    flow_kg_s: float
+    rate_w_k: float
     lukewarm_h: float  # the longest spell
     spell_h: float  # the present one
 

@@ -20,7 +20,7 @@ from solardesk.engine.system.simulation.kernel.records import (
 GRAVITY_M_S2 = 9.81
 HOTTEST_LIQUID_C = 120.0  # the density's fit is not carried further
 LEAST_FLOW = 1e-3  # of the usual flow; less is none
-FLOW_TOLERANCE = 0.03  # the last correction; what is left after it is far smaller
+FLOW_TOLERANCE = 0.06  # the last correction; what is left after it is far smaller
 
 
 @compiled
@@ -56,7 +56,7 @@ def _drive_and_drag_pa(
     air_c = collector.air_c
     flow = flow_at(loop, collector, source, flow_kg_s * loop.fluid_j_kgk, tank_c)
     found = go_round(flow, source.open_c, air_c, tank_c, flow.exchanger)
-    fluid_c = source.open_c - flow.rate_w_k * (found.outlet_c - found.inlet_c) / source.w_k
+    fluid_c = source.open_c - flow.rate_w_k * (found.outlet_c - found.inlet_c) * source.k_w
     from_tank_c = air_c + flow.pipe_mean * (found.leaving_c - air_c)
     to_tank_c = air_c + flow.pipe_mean * (found.outlet_c - air_c)
     if loop.exchanger == EXTERNAL:
@@ -81,7 +81,7 @@ def _balance_kg_s(
     forward: bool,
 ) -> float:
     """The secant method from the last step's flow, kept inside a bracket. 0 if nothing flows."""
-    flow = loop.flow_kg_s if forward else -loop.flow_kg_s
+    flow = (loop.rate_w_k if forward else -loop.rate_w_k) / loop.fluid_j_kgk
     if flow <= 0:
         flow = loop.usual_kg_s * (0.25 if forward else 0.02)
     low, high, last_flow, last_surplus = 0.0, math.inf, 0.0, 0.0
@@ -118,7 +118,7 @@ def syphon_kg_s(
     for i in range(loop.port_layer, tank.layers):
         leg_c += loop.leg_share[i] * tank.layer_c[i]
     # A collector that is warm only because the loop runs backwards does not turn it round.
-    forward = source.open_c > tank_c and (loop.flow_kg_s >= 0 or collector.resting_c > tank_c)
+    forward = source.open_c > tank_c and (loop.rate_w_k >= 0 or collector.resting_c > tank_c)
     while forward or not loop.check_valve:
         from_c = tank_c if forward else tank.layer_c[loop.port_layer]
         flow = _balance_kg_s(loop, collector, friction, source, from_c, leg_c, forward)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from solardesk.engine.system.simulation.kernel.compiler import compiled
 from solardesk.engine.system.simulation.kernel.records import Tally, Tank
 
+SAME_K = 0.1  # a smaller inversion is left to grow
+
 
 @compiled
 def mean_c(tank: Tank, highest: int) -> float:
@@ -38,25 +40,27 @@ def stream_share(turnover: float, contact: float) -> float:
 
 @compiled
 def response(tank: Tank, first: int, last: int, share: float) -> tuple[float, float]:
-    """(T, η) such that a stream from layer `first` to `last` leaves at T_in − η (T_in − T)."""
+    """(η·T, η) such that a stream from layer `first` to `last` leaves at T_in − η (T_in − T)."""
     way = 1 if last >= first else -1
     kept, weighted_c, effectiveness = 1 - share, 0.0, 0.0
-    for k in range(abs(last - first) + 1):
-        weighted_c = kept * weighted_c + share * tank.layer_c[first + way * k]
-        effectiveness = kept * effectiveness + share
-    return weighted_c / effectiveness, effectiveness
+    i = first
+    while i >= 0 and i != last + way:
+        weighted_c = share * tank.layer_c[i] + kept * weighted_c
+        effectiveness = share + kept * effectiveness
+        i += way
+    return weighted_c, effectiveness
 
 
 @compiled
 def sweep(tank: Tank, first: int, last: int, stream_c: float, share: float, gain: float) -> None:
     """Pass that stream. Each layer moves `gain` of the way to the water that reaches it."""
     way = 1 if last >= first else -1
-    kept = 1 - share
-    for k in range(abs(last - first) + 1):
-        i = first + way * k
+    kept, i = 1 - share, first
+    while i >= 0 and i != last + way:
         before_c = tank.layer_c[i]
         tank.layer_c[i] = before_c + gain * (stream_c - before_c)
-        stream_c = kept * stream_c + share * before_c
+        stream_c = share * before_c + kept * stream_c
+        i += way
 
 
 @compiled
@@ -93,10 +97,11 @@ def mix_inversions(tank: Tank) -> None:
     """Mix each run of layers in which colder water lies on warmer."""
     layer_c, bottom = tank.layer_c, tank.layers - 1
     lowest = 0
-    while lowest < bottom:
-        if layer_c[lowest] >= layer_c[lowest + 1]:
+    while True:
+        while 0 <= lowest < bottom and not layer_c[lowest] < layer_c[lowest + 1] - SAME_K:
             lowest += 1
-            continue
+        if lowest >= bottom:
+            return
         highest, total, count = lowest, layer_c[lowest], 1.0
         while True:
             if lowest < bottom and layer_c[lowest + 1] * count > total:
@@ -108,8 +113,6 @@ def mix_inversions(tank: Tank) -> None:
             else:
                 break
             count += 1
-        if count == 1:  # only a NaN gets here, and it must not hang the loop
-            return
         level_c = total / count
         for i in range(highest, lowest + 1):
             layer_c[i] = level_c
@@ -120,13 +123,13 @@ def settle(tank: Tank, around_c: float, tally: Tally) -> None:
     """One long step of heat loss and conduction, in passes short enough to be monotone."""
     lost = 0.0
     for _ in range(tank.settle_passes):
-        from_above = 0.0
+        from_above, here_c = 0.0, tank.layer_c[0]
         for i in range(tank.layers):
-            here_c = tank.layer_c[i]
-            to_below = tank.link_share[i] * (here_c - tank.layer_c[min(i + 1, tank.layers - 1)])
+            below_c = tank.layer_c[i + 1]
+            to_below = tank.link_share[i] * (here_c - below_c)
             loss = tank.loss_share[i] * (here_c - around_c)
             tank.layer_c[i] = here_c + from_above - to_below - loss
-            from_above = to_below
+            from_above, here_c = to_below, below_c
             lost += loss
     tally.tank_loss_j += lost * tank.layer_j_k
     mix_inversions(tank)

@@ -8,7 +8,6 @@ from typing import Any
 from solardesk.engine.system.load import WATER_J_KGK
 from solardesk.engine.system.simulation.kernel.collector import expose
 from solardesk.engine.system.simulation.kernel.compiler import compiled
-from solardesk.engine.system.simulation.kernel.demand import serve
 from solardesk.engine.system.simulation.kernel.heater import (
     NEAR_K,
     follow_disinfection,
@@ -22,7 +21,7 @@ from solardesk.engine.system.simulation.kernel.records import (
     Tally,
     Tank,
 )
-from solardesk.engine.system.simulation.kernel.step import collect, is_idle
+from solardesk.engine.system.simulation.kernel.step import pair_length_s, run_pair
 from solardesk.engine.system.simulation.kernel.tank import mean_c, settle
 from solardesk.year import MONTH_OF_DAY, Array
 
@@ -41,7 +40,7 @@ FIRST_LAYER = len(TRACE)
 @compiled
 def _running_sums(tally: Tally) -> tuple[float, float, float, float, float, float]:
     return (
-        tally.circulated_kg,
+        tally.circulated_j_k,
         tally.collected_j,
         tally.heater_j + tally.inline_j,
         tally.tap_unmet_j,
@@ -61,7 +60,7 @@ def _write_hour(
 ) -> None:
     row[0] = collector.plate_c if collector.built else collector.fluid_c
     row[1], row[2] = collector.cover_c, collector.outlet_c
-    row[3] = after[0] - before[0]
+    row[3] = after[0] - before[0]  # in J/K, until the caller divides it by the specific heat
     row[4] = (after[1] - before[1]) / 3600
     row[5] = (after[2] - before[2]) / 3600
     row[6] = (after[3] - before[3] + after[4] - before[4]) / 3600
@@ -104,24 +103,26 @@ def run_year(
     heating_w: Array,
     trace: Array,
     run_up_days: int,
+    stride_h: int,
     long_steps: int,
-    short_steps: int,
+    pair_s: float,
 ) -> None:
     """The last `run_up_days` of the year, to settle the tank, and then the year itself.
 
-    An hour is `long_steps` long steps. While the collectors work, each of those is `short_steps`
-    short ones. Use is served in the middle of each pair, which keeps the splitting second-order.
+    An hour is `long_steps` long steps, in each of which the tank settles once. While the collectors
+    work, a long step is cut into pairs of short ones; a pair usually lasts `pair_s`.
+    With a `stride_h` above 1, each hour that is visited stands for that many, and only the sums
+    of heat mean anything.
     """
     tank, heater, demand = tanks[0], heaters[0], demands[0]
     loop, collector, network, friction = loops[0], collectors[0], networks[0], frictions[0]
-    long_s = 3600 / long_steps
-    short_s = long_s / short_steps
+    long_s = 3600 * stride_h / long_steps
     for count in range(-run_up_days, 365):
         day = count % 365
         tally = tallies[MONTH_OF_DAY[day] if count >= 0 else RUN_UP]
         most = extremes[0 if count >= 0 else 1]
         start_c = mean_c(tank, 0)
-        for clock in range(24):
+        for clock in range(0, 24, stride_h):
             hour = 24 * day + clock
             drawn_kg = draw_kg[hour] if draw_kg[hour] > LEAST_DRAW_KG else 0.0
             demand.draw_w_k, demand.mains_c = drawn_kg * (WATER_J_KGK / 3600), mains_c[hour]
@@ -131,22 +132,21 @@ def run_year(
             before = _running_sums(tally)
             for _ in range(long_steps):
                 settle(tank, tank.room_c if tank.indoors else air_c[hour], tally)
-                steps, step_s = (
-                    (1, long_s) if is_idle(loop, collector, tank) else (short_steps, short_s)
-                )
-                for k in range(steps):
-                    if loop.present:
-                        collect(
-                            loop, collector, network, friction, tank, clock, step_s, tally, most
-                        )
-                    if k % 2 == 0:
-                        serve(tank, heater, demand, min(steps - k, 2) * step_s, tally, most)
+                left_s = long_s
+                while left_s > 0:
+                    seconds = pair_length_s(loop, collector, tank, pair_s, left_s)
+                    run_pair(
+                        tank, heater, demand, loop, collector, network, friction, clock, seconds,
+                        tally, most,
+                    )  # fmt: skip
+                    left_s -= seconds
+            tally.absorbed_j += collector.absorbed_w * 3600
             after = _running_sums(tally)
             if drawn_kg > 0:
                 tally.draw_h += 1
                 tally.cold_h += after[3] - before[3] > TOO_COLD_K * drawn_kg * WATER_J_KGK
             most.tank_c = max(most.tank_c, tank.layer_c[0])
-            follow_disinfection(heater, tank, tally)
+            follow_disinfection(heater, tally)
             _follow_lukewarm(tank, heater, demand, most)
             if count >= 0 and len(trace) > 0:
                 _write_hour(trace[hour], collector, tank, demand, before, after)
