@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -114,10 +115,7 @@ def point_inputs(point: Trial) -> list[tuple[str, str]]:
 def point_table(design: Design, point: Trial, title: str, before: Trial | None = None) -> Table:
     """The inputs that a point sets, beside the design's own; and what comes of them."""
     keys = [key for key in _INPUTS if key in point.values]
-    rows = [
-        Row([_label(key), _shown(design, key), _shown(point.design, key)], field=key)
-        for key in keys
-    ]
+    rows = [Row([_label(key), _shown(design, key), _shown(point.design, key)]) for key in keys]
     note = tr("The design checks are made once it is applied.")
     old = {} if before is None else dict(point_results(before))
     rows += [Row([label, old.get(label, ""), new], True) for label, new in point_results(point)]
@@ -145,7 +143,11 @@ def quick_blocks(size: QuickSize) -> list[Block]:
                 unit=format_unit("¤/kWh", design),
             )
             verdict.append(Paragraph(text))
-    return [*verdict, *notice_blocks(size.notices), point_table(design, best, title, size.before)]
+    return [
+        *verdict,
+        *notice_blocks(replace(notice, field=None) for notice in size.notices),
+        point_table(design, best, title, size.before),
+    ]
 
 
 def front_table(found: SearchResult, points: Sequence[Trial], inputs: Sequence[str]) -> Table:

@@ -32,8 +32,9 @@ def area_blocks(result: Result) -> list[Block]:
     curve = area_curve(design)
     return [
         _area_verdict(design, curve),
-        *notice_blocks(curve.notices),
+        *notice_blocks(notice for notice in curve.notices if notice.level == "warning"),
         _area_chart(result, curve),
+        *notice_blocks(notice for notice in curve.notices if notice.level == "note"),
         _area_table(design, curve),
     ]
 
@@ -123,10 +124,17 @@ def _area_chart(result: Result, curve: AreaCurve) -> Chart:
     marks = [Mark(tr("This design"), design.collector.total_area_m2)]
     if best is not None and best.net_present_worth > 0:
         marks.append(Mark(tr("Optimum"), _areas_m2([best])[0], best.net_present_worth))
+    low, high = min(0.0, *_worths(points)), max(0.0, *_worths(points))
+    room = 0.18 * (high - low) or 1  # for the labels, above the curve
     return Chart(
         tr("Savings and solar fraction against area"),
         Axis(tr("Collector area"), "m²", low=0),
-        Axis(tr("Life-cycle savings"), format_unit("¤", design)),
+        Axis(
+            tr("Life-cycle savings"),
+            format_unit("¤", design),
+            low=None if low else 0,
+            high=high + room,
+        ),
         series,
         right=Axis(tr("Solar fraction"), "%", low=0, high=100),
         marks=marks,
@@ -154,7 +162,7 @@ def _area_table(design: Design, curve: AreaCurve) -> Table:
         rows.append(Row(cells, strong=best, tone="plain" if size.warm else "warning"))
     columns = [
         Column(tr("Collectors"), decimals=0),
-        Column(tr("Area"), "m²", 1),
+        Column(tr("Area"), "m²", 2),
         Column(tr("Tank"), "L", 0),
         Column(tr("Solar fraction"), "%", 1),
         Column(tr("Cost"), money, 0),

@@ -24,7 +24,7 @@ from solardesk.text import Phrase
 from solardesk.year import Array
 
 _CURVE_POINTS = 20
-_MAP_SHAPE = (10, 12)  # tanks, areas
+_MAP_SHAPES = {"simulation": (10, 12), "fchart": (20, 24)}  # tanks, areas
 _WIDENINGS = 3
 _LEAST_SERVED = 0.9  # of the load, by the heater without the sun
 _AREA = Design.spec("collector.area_m2")
@@ -100,12 +100,13 @@ def area_curve(design: Design) -> AreaCurve:
         work_out([n for n in (found - gap, found + gap) if fewest <= n <= top])
     found = best_units()
     order = sorted(trials)
+    points = tuple(trials[n] for n in order)
     return AreaCurve(
         litres_per_m2,
-        tuple(trials[n] for n in order),
+        points,
         tuple(trials[n] for n in order if _whole(design, n)),
         None if found is None else trials[found],
-        tuple(_curve_notices(design, trials[own] if own else trials[top])),
+        (*_curve_notices(design, trials[own or top]), *_extrapolated(points)),
     )
 
 
@@ -118,19 +119,30 @@ def _curve_notices(design: Design, trial: Trial) -> list[Notice]:
     return notices
 
 
+def _extrapolated(points: tuple[Trial, ...]) -> list[Notice]:
+    for point in points:
+        if any(notice.code == "fchart_xy_range" for notice in point.energy.notices):
+            phrase = Phrase(
+                "From {area:.3g} m², some months are outside the f-chart's range.",
+                area=point.design.collector.total_area_m2,
+            )
+            return [Notice("size_extrapolated", "method", phrase, "note")]
+    return []
+
+
 @lru_cache(maxsize=4)
 def area_map(design: Design) -> AreaMap:
     """By the design's own method, out to twice its own area and tank."""
     area_m2, volume_l = usual_size(design)
     unit_m2, most = _unit(design)
-    rows, columns = _MAP_SHAPE
+    rows, columns = shape = _MAP_SHAPES[design.method]
     most_m2 = min(2 * max(design.collector.total_area_m2, area_m2), most * unit_m2)
     most_l = min(2 * max(design.tank.volume_l, volume_l, 25), _VOLUME.high)
     areas_m2 = np.arange(1, columns + 1) * most_m2 / columns
     volumes_l = np.arange(1, rows + 1) * most_l / rows
     trials = try_values(design, [resized(design, a, v) for v in volumes_l for a in areas_m2])
-    fractions = np.reshape([trial.solar_fraction for trial in trials], _MAP_SHAPE)
-    sound = np.reshape([trial.warm for trial in trials], _MAP_SHAPE)
+    fractions = np.reshape([trial.solar_fraction for trial in trials], shape)
+    sound = np.reshape([trial.warm for trial in trials], shape)
     if design.method == "fchart":
         storage_l_m2 = volumes_l[:, None] / areas_m2
         sound = (storage_l_m2 >= STORAGE_L_M2[0]) & (storage_l_m2 <= STORAGE_L_M2[1])

@@ -41,6 +41,11 @@ def test_the_curve_holds_the_design_itself_and_its_optimum_can_be_bought(method)
     assert curve.best in curve.sizes
 
 
+def test_the_curve_says_where_the_fchart_is_extrapolated():
+    (note,) = area_curve(read_example("tripoli-apartment")).notices
+    assert note.values["area"] == pytest.approx(2.98)  # July's Y is 3.2 there
+
+
 def test_a_design_without_collectors_has_a_curve():
     assert area_curve(Design().with_values({"method": "fchart", "collector.count": 0})).best
 
