@@ -12,15 +12,15 @@ import urllib.error
 import urllib.parse
 import urllib.request
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from solardesk import __version__
 from solardesk.design.site import Site
 from solardesk.files.tables import naming_file
 from solardesk.files.weather import Layout, Location, WeatherOptions, interpret
 from solardesk.files.weather.replies import json_layout, service_message
 from solardesk.notices import InputError
 from solardesk.text import Phrase, mark
+from solardesk.version import __version__
 
 TIMEOUT_S = 120.0
 LIMIT_MB = 20
@@ -87,10 +87,8 @@ def download(
         if not layout.rows:
             raise InputError(Phrase("It has no rows of weather."))
         # The reply may give its grid cell's coordinates; the weather is wanted for the site.
-        asked = Location(site.latitude, site.longitude)
-        layout.location = replace(
-            asked, elevation_m=layout.location and layout.location.elevation_m
-        )
+        elevation_m = layout.location.elevation_m if layout.location else None
+        layout.location = Location(site.latitude, site.longitude, elevation_m)
         interpret(layout, WeatherOptions())
     return layout
 

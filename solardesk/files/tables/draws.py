@@ -56,11 +56,10 @@ def read_draw(path: str | PathLike[str]) -> dict[str, Any]:
             if c != chosen
         }
         draws = _in_time_order(grid, rows, others, draws)
+    values: dict[str, Any] = {"load.year_litres": draws}
     if len(draws) == 24:
         shares = tuple((100 * draws / draws.sum()).round(4).tolist())
         values = {"load.profile": "custom", "load.hourly_pct": shares, "load.year_litres": None}
-    else:
-        values = {"load.year_litres": draws}
     litres = next((size for unit, size in _LITRES if unit.search(fold(headings[chosen]))), None)
     return values | (
         {"load.litres_per_day": round(draws.mean() * 24 * litres, 2)} if litres else {}

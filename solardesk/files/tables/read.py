@@ -26,6 +26,10 @@ def naming_file(name: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(Phrase("{file}: {reason}", file=name, reason=error)) from None
+    except MemoryError:
+        raise InputError(
+            Phrase("{file} is too large for this computer's memory.", file=name)
+        ) from None
 
 
 def read_table(path: str | PathLike[str], sheet: str | None = None) -> Grid:

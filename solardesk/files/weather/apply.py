@@ -25,6 +25,7 @@ _SAME_SITE_KM = 1.0  # files round their coordinates
 _SAME_CLIMATE_KM = 30.0
 _OTHER_HEIGHT_M = 300.0
 _LAPSE_K_M = 0.0065
+_NO_LOCATION = "weather_no_location"
 _ASK_FOR_PLACE = mark(
     "The weather file names no place. Give its latitude and longitude, or the name of the town."
 )
@@ -33,10 +34,10 @@ _ASK_FOR_PLACE = mark(
 def with_weather(design: Design | None, imported: WeatherImport) -> tuple[Design, list[Notice]]:
     """The design with this climate and at its place, or the default design if none is given."""
     design = design or Design()
-    if imported.location is None and imported.options.site != design.site:
-        with naming_file(imported.layout.name):
-            imported = interpret(imported.layout, replace(imported.options, site=design.site))
     site = _site(design, imported.location)
+    if imported.location is None and imported.options.site != site:
+        with naming_file(imported.layout.name):
+            imported = interpret(imported.layout, replace(imported.options, site=site))
     stored = StoredPlace(site=site, climate=_climate(design, site, imported))
     moved = with_place(design, Place.from_stored(stored, "file"))
     # Other weather is no reason to tilt the collectors otherwise.
@@ -48,14 +49,15 @@ def weather_summary(path: str | PathLike[str], site: Site | None = None) -> dict
     """What `solardesk weather --json` prints. `site` stands in where the file names no place."""
     imported = read_weather(path, WeatherOptions(site=site))
     if imported.location is None and site is None:
-        ask = Notice("weather_no_location", "site.latitude", Phrase(_ASK_FOR_PLACE))
+        ask = Notice(_NO_LOCATION, "site.latitude", Phrase(_ASK_FOR_PLACE))
         ghi, air = (imported.monthly.get(key) for key in ("ghi_kwh_m2_day", "air_temperature_c"))
         return _summary(imported, None, ghi, air, [ask, *imported.notices])
     site = _site_at(imported.location) if imported.location else site or Site()
     design = Design(site=site, climate=_climate(None, site, imported))
     sky = monthly_sky(site, design.climate)
     ghi = imported.monthly.get("ghi_kwh_m2_day") or sky.ghi_kwh_m2_day.round(4).tolist()
-    notices = [*source_notices(design), *sky.notices]
+    # The caller gave the place, so it is not asked for.
+    notices = [n for n in (*source_notices(design), *sky.notices) if n.code != _NO_LOCATION]
     return _summary(imported, site, ghi, design.climate.air_temperature_c, notices)
 
 
@@ -79,8 +81,7 @@ def _summary(
 
 def _site(design: Design, location: Location | None) -> Site:
     old = design.site
-    if location is None:
-        return old
+    location = location or Location(old.latitude, old.longitude)
     away_km = distance_km(old.latitude, old.longitude, location.latitude, location.longitude)
     if away_km > _SAME_SITE_KM:
         return _site_at(location)
@@ -101,7 +102,7 @@ def _climate(design: Design | None, site: Site, imported: WeatherImport) -> Clim
     """A new one, so that no table of the old climate lingers."""
     values = dict(imported.monthly)
     findings, air_from = list(imported.findings), "source"
-    data_m = imported.location and imported.location.elevation_m
+    data_m = imported.location.elevation_m if imported.location else None
     if "air_temperature_c" not in values:
         donor, air_from = _other_air(design, site)
         values |= {k: getattr(donor, k) for k in ("air_temperature_c", "air_min_c", "air_max_c")}

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from solardesk.design.findings import Finding
+from solardesk.files.tables.dates import Integers
 from solardesk.files.weather.layout import Layout, finding
 from solardesk.files.weather.quantities import Quantity
 from solardesk.files.weather.slots import by_year, overlaid, refuse_repeats
@@ -24,8 +25,10 @@ def monthly_climate(
 ) -> dict[str, object]:
     """Values for `Climate`. Each year counts alike in the mean of a month."""
     light = quantities.get("ghi") or quantities["sunshine"]
-    day = times.day if times.resolution == "daily" else 0
-    refuse_repeats(layout, (times.year * 12 + times.month) * 32 + day, light.values)
+    moment: Integers = times.year * 12 + times.month
+    if times.resolution == "daily":
+        moment = moment * 32 + times.day
+    refuse_repeats(layout, moment, light.values)
     means = {}
     for role, quantity in quantities.items():
         years, skipped = _months_by_year(quantity.values, times)

@@ -34,6 +34,7 @@ from solardesk.files.weather.times import Times, read_times
 from solardesk.files.weather.units import unit_choices
 from solardesk.notices import InputError, Notice
 from solardesk.text import Phrase
+from solardesk.year import month_list
 
 _GOES_WITH = {"dni": "ghi", "dhi": "ghi", "air_min": "air", "air_max": "air", "air_range": "air"}
 _WIND_AT_2_M = re.compile(r"ws2m|\b2 ?m\b(?! s)")
@@ -64,9 +65,10 @@ class WeatherImport:
 
 def read_weather(path: str | PathLike[str], options: WeatherOptions | None = None) -> WeatherImport:
     """Raises `InputError`, naming the file and the cause."""
-    layout = open_weather(path, options and options.sheet)
+    options = options or WeatherOptions()
+    layout = open_weather(path, options.sheet)
     with naming_file(layout.name):
-        return interpret(layout, options or WeatherOptions())
+        return interpret(layout, options)
 
 
 def chosen_columns(layout: Layout, options: WeatherOptions) -> dict[str, int]:
@@ -91,6 +93,11 @@ def interpret(layout: Layout, options: WeatherOptions) -> WeatherImport:
         raise _no_light(layout, columns, options)
     layout.fetch(columns.values())
     times = read_times(layout, columns, options.date_order)
+    if (absent := np.bincount(times.month - 1, minlength=12) == 0).any():
+        reason = Phrase(
+            "It has no rows for {months}. A whole year is needed.", months=month_list(absent)
+        )
+        raise InputError(reason)
     location = options.location or layout.location
     place = location or _fallback(options)
     findings = _layout_findings(layout, columns, options)
@@ -138,7 +145,9 @@ def interpret(layout: Layout, options: WeatherOptions) -> WeatherImport:
 
 def _fallback(options: WeatherOptions) -> Location | None:
     site = options.site
-    return site and Location(site.latitude, site.longitude, site.elevation_m, site.utc_offset_h)
+    if site is None:
+        return None
+    return Location(site.latitude, site.longitude, site.elevation_m, site.utc_offset_h)
 
 
 def _layout_findings(
@@ -176,12 +185,12 @@ def _quantities(
         if fold(heading) in ("t2m min", "t2m max") and times.resolution == "monthly":
             findings.append(finding("extremes_ignored", column=heading))
             continue
-        like = found.get(_GOES_WITH.get(role, ""))
+        like = found[_GOES_WITH[role]].unit if _GOES_WITH.get(role) in found else None
         chosen = options.units.get(role)
         if chosen not in unit_choices(role, times.resolution):
             chosen = None
         quantity = read_quantity(
-            layout, times, role, column, chosen, like and like.unit, place and place.latitude
+            layout, times, role, column, chosen, like, place.latitude if place else None
         )
         if not np.nan_to_num(quantity.values).any():  # blank, or zeros that stand for blanks
             findings.append(finding("column_dropped", column=heading))

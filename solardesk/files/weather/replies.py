@@ -96,7 +96,7 @@ def _pvgis(reply: Any, records: list[Any]) -> Layout:
     years = [
         _number(_group(reply, "inputs", "meteo_data").get(k)) for k in ("year_min", "year_max")
     ]
-    layout.period = "{:.0f}–{:.0f}".format(*years)[:20] if all(years) else ""
+    layout.period = "–".join(f"{year:.0f}" for year in years if year)[:20]
     return layout
 
 

@@ -176,4 +176,5 @@ def _hours(layout: Layout, column: int, dated: bool) -> Array:
 def _require(layout: Layout, column: int, good: NDArray[np.bool_]) -> None:
     if not good.all():
         texts, rows = layout.column(column)
-        raise layout.grid.error(rows[good.argmin()], not_a_date(texts[good.argmin()]))
+        first = int(good.argmin())
+        raise layout.grid.error(rows[first], not_a_date(texts[first]))

@@ -167,7 +167,7 @@ def _understand(
         imported = interpret(layout, options)
         design, notices = with_weather(design, imported)
     except InputError as error:
-        blocks = [Paragraph(str(error), "warning"), _first_values(layout)]
+        blocks: list[Block] = [Paragraph(str(error), "warning"), _first_values(layout)]
         return _Outcome(layout, resolution_of(layout, options), blocks)
     # The dialog asks for a missing place itself.
     notices = [notice for notice in notices if notice.code != "weather_no_location"]

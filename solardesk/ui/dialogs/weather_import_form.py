@@ -58,7 +58,7 @@ class ImportForm(QWidget):
         """Whether the file or the user has said where the weather is, in fields that are right."""
         named = self.options.location or (self._layout and self._layout.location)
         typed = [_reading(edit) for edit in (self.latitude, self.longitude)]
-        return self.same_place.isChecked() or (bool(named) and None not in typed)
+        return bool(named) and None not in typed
 
     def show_layout(self, layout: Layout) -> None:
         self._layout, self._imported = layout, None
@@ -193,8 +193,10 @@ class ImportForm(QWidget):
         self._correct(sheet=self.sheet.currentData(), columns={}, units={})
 
     def _choose_same_place(self) -> None:
-        self._show_place(self.options.site if self.same_place.isChecked() else None)
-        self._correct(location=None)
+        site = self.options.site if self.same_place.isChecked() else None
+        location = Location(site.latitude, site.longitude) if site else None
+        self._show_place(location)
+        self._correct(location=location)
 
     def _choose_town(self, place: Place) -> None:
         site = place.site

@@ -49,6 +49,13 @@ def test_a_file_with_no_place_keeps_the_designs_and_warns_of_a_misfit(read):
     assert codes(notices) == {"weather_no_location", "weather_light_misfit"}
 
 
+def test_typed_coordinates_get_their_own_clock_with_the_weather(read):
+    typed = Design().with_values({"site.latitude": 36.1, "site.longitude": -79.95})
+    design, notices = with_weather(typed, read(made.hourly_table(made.iso), site=typed.site))
+    assert design.site.utc_offset_h == design.climate.hourly.utc_offset_h == -5
+    assert "weather_time_shifted" not in codes(notices)
+
+
 def test_no_table_of_the_old_climate_lingers(read):
     hourly, _ = with_weather(None, read(made.epw()))
     climate = with_weather(hourly, read(made.monthly_table()))[0].climate

@@ -110,8 +110,8 @@ def test_a_long_gap_is_refused_with_its_date(read, role, marker):
 
 
 def test_a_file_that_was_cut_short_is_refused(read):
-    with pytest.raises(InputError, match="744 hours in Dec"):
-        read("\n".join(made.epw().splitlines()[: -31 * 24]))
+    with pytest.raises(InputError, match="480 hours in Dec"):
+        read("\n".join(made.epw().splitlines()[: -20 * 24]))
 
 
 def test_a_column_of_markers_is_left_out(read):

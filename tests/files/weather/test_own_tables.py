@@ -170,7 +170,7 @@ def test_columns_with_no_headings_can_be_chosen(read):
         (CLEAN.replace("MAR", "FEB"), "Line 4: It has the time of line 3"),
         (CLEAN.replace(".", ","), "Line 2: It has more cells than the header"),
         (across(CLEAN).replace("14.93", "x"), "Line 3: “x” is not a number"),
-        (CLEAN.replace("DEC,2.752,15.47", ""), "too few values for Dec"),
+        (CLEAN.replace("DEC,2.752,15.47", ""), "no rows for Dec"),
         (monthly_table(ghi=np.multiply(GHI, 3.6)), "can't be in kWh/m²·day"),
         (CLEAN.replace("Irradiation", "Irradiation on the tilted plane"), "no irradiation"),
         ("Date,GHI\n01/02/2020,3\n02/01/2020,4", "day or the month first"),
