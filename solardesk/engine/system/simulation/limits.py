@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from solardesk.design import Design
+from solardesk.engine.system.load import J_PER_KWH
+from solardesk.engine.system.simulation.baseline import has_backup
 from solardesk.engine.system.simulation.integrate import DEFAULT_STEP_MIN, Sums, step_min
 from solardesk.engine.system.simulation.kernel.year import TOO_COLD_K
 from solardesk.notices import Notice
@@ -12,12 +14,23 @@ from solardesk.text import Phrase
 
 BOILING_NOTICED_H = 10
 SHARE_NOTICED = 0.05
+LEAST_MET = 0.9
 
 
-def limit_notices(design: Design, sums: Sums) -> Iterator[Notice]:
+def limit_notices(design: Design, sums: Sums, baseline_kwh: float) -> Iterator[Notice]:
     yield from _loop_notices(design, sums)
     yield from _backup_notices(design, sums)
     load_j = sums.total["tap_load_j"] + sums.total["room_load_j"]
+    backup, met = design.backup, baseline_kwh * J_PER_KWH / load_j if load_j else 1.0
+    in_tank = backup.kind == "tank"
+    if met < LEAST_MET and has_backup(design) and (in_tank or backup.power_cut_hours):
+        phrase = Phrase(
+            "Without collectors this backup heater would give only {share:.0f} % of the heat "
+            "that is wanted. The saving is counted against that, so it is too low.",
+            share=100 * met,
+        )
+        field = "backup.power_kw" if in_tank else "backup.power_cut_hours"
+        yield Notice("weak_backup", field, phrase)
     if abs(sums.total["stored_j"]) > SHARE_NOTICED * load_j > 0:
         phrase = Phrase("The tank is so large that it has not settled after a year of use.")
         yield Notice("tank_unsettled", "tank.volume_l", phrase)

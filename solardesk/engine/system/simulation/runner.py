@@ -41,7 +41,7 @@ def simulate(design: Design, hourly: bool = True) -> SimulatedYear:
         unmet_kwh=sums.kwh["tap_unmet_j"] + sums.kwh["room_unmet_j"],
         pump_kwh=pump_h * (design.loop.pump_power_w / 1000),
         incident_kwh_m2=incident_kwh_m2,
-        notices=(*weather.notices, *limit_notices(design, sums)),
+        notices=(*weather.notices, *limit_notices(design, sums, without_kwh.sum())),
     )
     draw_j_k, most = sums.total["draw_j_k"], sums.most
     return SimulatedYear(

@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 import numba
 from numba.extending import register_jitable
 
-from solardesk import __version__
 from solardesk.paths import cache_folder
+from solardesk.version import __version__
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

@@ -13,7 +13,7 @@ from solardesk.engine.system.simulation.kernel.records import (
 )
 from solardesk.engine.system.simulation.kernel.tank import level_of, stream_share
 
-RADIATOR_EFFECTIVENESS = 0.5  # the water comes back halfway to the room's temperature
+RADIATOR_EFFECTIVENESS = 0.5  # at full flow the water comes back halfway to the room's temperature
 MOST_FLUSHES = 4  # a draw of more tankfuls than this in one step is taken in larger gulps
 
 
@@ -121,7 +121,10 @@ def serve_rooms(tank: Tank, heater: Heater, demand: Demand, seconds: float, tall
     wanted_j, given_j = demand.heating_w * seconds, 0.0
     top_c = tank.layer_c[0]
     if top_c > demand.room_c:
-        return_c = top_c - RADIATOR_EFFECTIVENESS * (top_c - demand.room_c)
+        # Throttled radiators send cooler water back; the square is close to the log-mean law.
+        lead_k = top_c - demand.room_c
+        duty = min(demand.heating_w / (demand.radiator_w_k * lead_k), 1.0)
+        return_c = demand.room_c + (1 - RADIATOR_EFFECTIVENESS) * duty * duty * lead_k
         first = level_of(tank, return_c)
         if first > 0 and tank.layer_c[first] < return_c:
             first -= 1
