@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QLayout, QScrollArea, QSplitter, QWidget
 def move_focus(root: QWidget, forwards: bool) -> bool:
     """Give the focus to the next control under `root`. False if it is on none of them."""
     controls = list(tab_stops(root))
-    current = root.focusWidget()
+    current: QWidget | None = root.focusWidget()
     while current is not None and current not in controls:
         current = current.parentWidget()
     if current is None:

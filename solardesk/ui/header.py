@@ -23,7 +23,8 @@ class Header(QFrame):
     field_requested = Signal(str)
 
     def __init__(self, document: Document, actions: Mapping[str, QAction]) -> None:
-        super().__init__(objectName="header")
+        super().__init__()
+        self.setObjectName("header")
         self.document = document
         logo = QLabel()
         logo.setPixmap(app_icon().pixmap(32))
@@ -41,7 +42,7 @@ class Header(QFrame):
         self.print_button.setIcon(icon("print", "#1E2730"))
 
         row = hbox(self, 4)
-        row.setContentsMargins(12, 3, 10, 7)
+        row.setContentsMargins(10, 3, 10, 7)
         row.addWidget(logo)
         row.addWidget(self.name)
         row.addWidget(self.place, 1)

@@ -21,9 +21,17 @@ def plain_label(text: str = "", role: str = "", wrap: bool = True) -> QLabel:
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
     label.setWordWrap(wrap)
+    align_with_window(label)
     if role:
         label.setProperty("role", role)
     return label
+
+
+def align_with_window(label: QLabel) -> None:
+    """Left alone, a label follows its text, and a Latin name strays in an Arabic window."""
+    flags = Qt.AlignmentFlag
+    side = flags.AlignRight if label.isRightToLeft() else flags.AlignLeft
+    label.setAlignment(side | flags.AlignAbsolute | flags.AlignVCenter)
 
 
 def plain_tip(text: str) -> str:

@@ -50,6 +50,9 @@ class Spare:
         for path in sorted((user_folder() / "recovery").glob(f"*{SUFFIX}"), key=_age):
             if (lock := take_lock(path.with_suffix(".lock"))) is not None and path.exists():
                 return cls(path, lock)
+        for path in (user_folder() / "recovery").glob("*.lock"):
+            if (lock := take_lock(path)) is not None:
+                lock.unlock()  # all that is left of a window that had nothing unsaved
         return None
 
     def write(self, design: Design, origin: Path | None, turn: int) -> None:

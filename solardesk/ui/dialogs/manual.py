@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import (
@@ -156,8 +157,11 @@ def _dress(document: QTextDocument, folder: Path) -> None:
         elif look.nonBreakableLines() or look.hasProperty(look.Property.BlockCodeLanguage):
             look.setBackground(QColor(colours().desk))
             look.setNonBreakableLines(False)
+        elif cursor.currentTable() is None:
+            look.setBottomMargin(4 if block.textList() else 8)
         cursor.setBlockFormat(look)
-        for run in block.textFormats():
+        runs: list[Any] = block.textFormats()  # its fields are missing from the type stubs
+        for run in runs:
             cursor.setPosition(block.position() + run.start)
             cursor.setPosition(cursor.position() + run.length, QTextCursor.MoveMode.KeepAnchor)
             cursor.mergeCharFormat(_adjustment(run.format, folder))

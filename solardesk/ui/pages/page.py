@@ -13,7 +13,7 @@ from solardesk.notices import InputError
 from solardesk.ui.document import Document
 from solardesk.ui.messages import plain_label, show_error
 from solardesk.ui.waiting import wait_for
-from solardesk.ui.widgets.controls import frame, hbox, vbox
+from solardesk.ui.widgets.controls import frame, hbox, set_margins, vbox
 from solardesk.ui.widgets.field import Field
 from solardesk.ui.widgets.form import Form, input_keys, is_expert
 
@@ -51,7 +51,7 @@ class Page(QScrollArea):
         self.keys: list[str] = []
         content = QWidget()
         self._column = vbox(content, 10)
-        self._column.setContentsMargins(16, 12, 10, 14)
+        set_margins(self._column, 16, 12, 10, 14)
         self._column.addStretch(1)
         self.setWidget(content)
         self.setWidgetResizable(True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QRectF, Qt, QTimer
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
 from solardesk.report.blocks import Figure
@@ -14,7 +14,7 @@ from solardesk.ui.document import Document
 from solardesk.ui.messages import plain_label, plain_tip
 from solardesk.ui.panels.topic_panel import UNNOTICED_MS
 from solardesk.ui.theme import colours, icon, is_dark, set_state
-from solardesk.ui.widgets.controls import ElidedLabel, hbox, vbox
+from solardesk.ui.widgets.controls import ElidedLabel, hbox, set_margins, vbox
 
 # The label until the first result, the icon, and the quantity whose colour it has.
 _CARDS = (
@@ -80,7 +80,7 @@ class Card(QFrame):
         self.value.setFixedHeight(29)
         self.unit.setFixedHeight(22)
         row, column, amount = hbox(self, 9), vbox(spacing=0), hbox(spacing=4)
-        row.setContentsMargins(11, 7, 4, 7)
+        set_margins(row, 11, 7, 4, 7)
         row.addWidget(self.badge)
         row.addLayout(column, 1)
         column.addWidget(self.label)
@@ -88,6 +88,9 @@ class Card(QFrame):
         amount.addWidget(self.value)
         amount.addWidget(self.unit, 1, Qt.AlignmentFlag.AlignBottom)
         self.setMinimumWidth(130)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.badge.setVisible(self.width() >= 180)  # the figure's unit matters more
 
     def show_figure(self, figure: Figure) -> None:
         self.label.setText(figure.label)

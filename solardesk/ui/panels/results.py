@@ -97,6 +97,7 @@ class ResultPanels(QFrame):
             from solardesk.ui.panels.sizing import SizingPanel
 
             panel = self._sizing = SizingPanel(self.document)
+            self._sizing.field_requested.connect(self.field_requested)
         elif key == "variants":
             from solardesk.ui.panels.variants import VariantsPanel
 

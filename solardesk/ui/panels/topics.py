@@ -111,6 +111,7 @@ def topic_blocks(key: str, result: Result) -> Blocks:
 def _pictures_first(blocks: list[Block]) -> Blocks:
     """The cross-section and the efficiency curve stay in view together while they are edited."""
     drawings = [block for block in blocks if isinstance(block, Drawing)]
-    pair = [*drawings, *(block for block in blocks if isinstance(block, Chart))][:2]
+    pictures: list[Block] = [*drawings, *(block for block in blocks if isinstance(block, Chart))]
+    pair = pictures[:2]
     rest = [block for block in blocks if not any(block is picture for picture in pair)]
     return [*rest[:2], Abreast(pair, (5, 3) if drawings else (1, 1)), *rest[2:]]

@@ -75,9 +75,8 @@ class BlockColumn(QWidget):
             if isinstance(view, ChartView | AbreastView):
                 if left > _USUAL_CHART + 40 and view is not self.views[-1]:
                     left -= 34  # the next title shows that there is more
-                view.setFixedHeight(
-                    min(left, _TALLEST_CHART) if left >= _LEAST_CHART else _USUAL_CHART
-                )
+                usual = min(max(room - 12, _LEAST_CHART), _USUAL_CHART) if room else _USUAL_CHART
+                view.setFixedHeight(min(left, _TALLEST_CHART) if left >= _LEAST_CHART else usual)
                 left = 0
             elif left > 0:
                 wraps = view.hasHeightForWidth()

@@ -20,7 +20,7 @@ from solardesk.ui.widgets.day_strip import HoursEditor, ProfileEditor
 from solardesk.ui.widgets.number_grid import NumberGrid
 from solardesk.ui.widgets.rows_table import RowsEditor
 
-EDITOR_WIDTH = 216
+EDITOR_WIDTH, _WIDEST_EDITOR = 216, 290
 _NOTHING = object()
 _SEVERAL_LINES = ("client", "notes")
 _EDITORS: dict[str, type[editors.Editor]] = {
@@ -50,7 +50,8 @@ class Field(QWidget):
         column.addLayout(row)
         row.addWidget(self.label, 1)
         if not self.editor.wide:
-            self.editor.setFixedWidth(EDITOR_WIDTH)
+            widest = max(map(self._choice_width, self.spec.choices.values()), default=0)
+            self.editor.setFixedWidth(min(max(widest, EDITOR_WIDTH), _WIDEST_EDITOR))
             row.addWidget(self.editor)
         else:
             if self.editor.tools is not None:
@@ -85,6 +86,9 @@ class Field(QWidget):
         self.editor.setFocus()
         if isinstance(line := self.editor.focusProxy(), QLineEdit):
             line.selectAll()
+
+    def _choice_width(self, label: str) -> int:
+        return self.fontMetrics().horizontalAdvance(tr(label)) + 40
 
     def _show_unit(self, design: Design) -> None:
         unit = format_unit(self.spec.unit, design)

@@ -100,11 +100,13 @@ class NumberGrid(Editor):
         except InputError as error:
             show_error(self, error)
             return
+        self.commit()
         start = min(start, len(self.cells) - len(texts))
         self._values[start : start + len(texts)] = map(self._read, texts)
         self._hand_in()
 
     def copy(self) -> None:
+        self.commit()
         row = [each if isinstance(each, str) else each * self._scale for each in self._values]
         QGuiApplication.clipboard().setText(cells_as_text([row]))
 

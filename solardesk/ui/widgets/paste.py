@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import csv
 import io
+import math
 import re
 from collections.abc import Iterable, Sequence
+from numbers import Real
 
 from solardesk.design.numbers import readings, split_list
 from solardesk.notices import InputError
@@ -49,14 +51,14 @@ def pasted_series(text: str, count: int) -> list[str]:
     return lines[0][:count]
 
 
-def cells_as_text(rows: Iterable[Sequence[str | float | None]]) -> str:
+def cells_as_text(rows: Iterable[Sequence[object]]) -> str:
     """For the clipboard. Text that a spreadsheet would run as a formula is marked as text."""
     return "".join("\t".join(map(_cell_text, row)) + "\n" for row in rows)
 
 
-def _cell_text(cell: str | float | None) -> str:
+def _cell_text(cell: object) -> str:
     if not isinstance(cell, str):
-        return "" if cell is None or cell != cell else f"{cell:.10g}"
+        return f"{cell:.10g}" if isinstance(cell, Real) and math.isfinite(cell) else ""
     text = " ".join(cell.translate(_DIRECTION_MARKS).split())
     return f"'{text}" if text.startswith(tuple('=+-@"')) and not readings(text) else text
 

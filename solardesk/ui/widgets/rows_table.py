@@ -134,10 +134,12 @@ class RowsEditor(Editor):
         self.entered.emit([row for n, row in enumerate(self._rows) if n not in chosen], None)
 
     def copy(self) -> None:
+        self.commit()
         rows = ([row[name] for name in self._columns] for row in self._rows)
         QGuiApplication.clipboard().setText(cells_as_text(rows))
 
     def paste(self, whole: bool = False) -> None:
+        self.commit()
         top = 0 if whole else max(self.table.currentRow(), 0)
         left = 0 if whole else max(self.table.currentColumn(), 0)
         names = list(self._columns)[left:]

@@ -22,8 +22,8 @@ _KEY_WIDTH = 12.0
 
 def paint_heat(painter: QPainter, room: QRectF, heat_map: HeatMap) -> Painted:
     xs, ys = _ends(heat_map.xs), _ends(heat_map.ys)
-    across = make_scale(heat_map.x, *sorted(xs), max(int(room.width() / 80), 3), widen=False)
-    up = make_scale(heat_map.y, *sorted(ys), max(int(room.height() / 40), 3), widen=False)
+    across = make_scale(heat_map.x, *extent([xs]), max(int(room.width() / 80), 3), widen=False)
+    up = make_scale(heat_map.y, *extent([ys]), max(int(room.height() / 40), 3), widen=False)
     key = make_scale(heat_map.z, *extent([heat_map.values]), 6, widen=False)
     key_room = _KEY_WIDTH + 8 + max((text_width(text, TEXT) for _, text in key.ticks), default=0)
     inner = room.adjusted(0, 0, -key_room, 0)
