@@ -2984,6 +2984,10 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>In tropical highlands, such as Ethiopia's, the estimate is probably 10 to 20 % too sunny. Enter a nearby station's sunshine hours if you can.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The nearest climate data is {distance:.0f} km away, so the estimate may be poor.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -3228,6 +3232,10 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>From {area:.3g} m², some months are outside the f-chart's range.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The catalogue holds nothing within these bounds.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -3345,6 +3353,10 @@
     </message>
     <message>
       <source>In {months} the cold water is already as warm as the hot water that is wanted.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Without collectors this backup heater would give only {share:.0f} % of the heat that is wanted. The saving is counted against that, so it is too low.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3644,11 +3656,11 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>It unpacks to more than the limit of {limit} MB.</source>
+      <source>It is damaged, or is locked with a password.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>It is damaged, or is locked with a password.</source>
+      <source>It unpacks to more than the limit of {limit} MB.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3693,6 +3705,10 @@
     </message>
     <message>
       <source>Line {line}: {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} is too large for this computer's memory.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3789,6 +3805,10 @@
     </message>
     <message>
       <source>The values of “{column}” fit no usual unit. Choose one, or add it to the heading.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It has no rows for {months}. A whole year is needed.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4871,6 +4891,10 @@ over {gap:g} mm of air</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>The design checks are made once it is applied.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>This design</source>
       <translation type="unfinished"></translation>
     </message>
@@ -5145,6 +5169,10 @@ over {gap:g} mm of air</source>
     <message>
       <source>Collector area</source>
       <translation>مساحة المجمّعات</translation>
+    </message>
+    <message>
+      <source>Area and tank</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Search for the best size</source>
@@ -5643,8 +5671,8 @@ over {gap:g} mm of air</source>
       <translation>ملاحظات المصمم في الصفحة 2.</translation>
     </message>
     <message>
-      <source>More warnings on page 2: {count}.</source>
-      <translation>تحذيرات أخرى في الصفحة 2: {count}.</translation>
+      <source>Further warnings ({count}) are on page 2.</source>
+      <translation>توجد تحذيرات أخرى ({count}) في الصفحة 2.</translation>
     </message>
     <message>
       <source>Continued from page 1</source>
@@ -6611,7 +6639,7 @@ over {gap:g} mm of air</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Grey values follow the load and the site; type over them if you wish.</source>
+      <source>Values in italics follow the load and the site.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6644,10 +6672,6 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Sizing</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Area and tank</source>
       <translation type="unfinished"></translation>
     </message>
     <message>

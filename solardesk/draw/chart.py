@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPainterPath
+from PySide6.QtGui import QPainter, QPainterPath, QPen
 
 from solardesk.draw.heat_map import paint_heat_map
 from solardesk.draw.lettering import Lettering, letter
@@ -109,7 +109,7 @@ def _paint_legend(painter: QPainter, room: QRectF, chart: Chart) -> float:
             if series.style in _FILLED:
                 paint_bars(painter, [QRectF(x + 4, y - 3.2, _SWATCH - 4, 6.4)], look)
             elif series.style != "points":
-                painter.setPen(pen(look.on_light, 1.2, look.dash))
+                painter.setPen(_line_pen(series))
                 painter.drawLine(QLineF(x, y, x + _SWATCH, y))
             if series.style in ("points", "dotted_line"):
                 paint_markers(painter, [(x + _SWATCH / 2, y)], look, 2.3)
@@ -203,11 +203,21 @@ def _bars(plot: Plot, item: Placed, horizontal: bool) -> list[QRectF]:
     return [QRectF(x0, y0, x1 - x0, y1 - y0).normalized() for x0, x1, y0, y1 in corners]
 
 
+def _line_pen(series: Series) -> QPen:
+    """A jagged line, as of a year's days or hours, is thin and solid: dashes would blur it."""
+    look = LOOKS[series.quantity]
+    x, y = np.asarray(series.x, float), np.asarray(series.y, float)
+    low, high = extent([y])
+    swings = np.nansum(np.abs(np.diff(y))) / (high - low or 1.0)
+    if x.size > 200 and swings > 8 and not np.any(np.diff(x) < 0):
+        return pen(look.on_light, 0.35 if swings > 60 else 0.7)
+    return pen(look.on_light, 0.7) if series.style == "area" else pen(look.on_light, 1.2, look.dash)
+
+
 def _paint_line(painter: QPainter, plot: Plot, item: Placed) -> None:
     series, look = item.series, LOOKS[item.series.quantity]
     x, y = plot.x(item.x), plot.y(item.y, series.right_axis)
-    wiggle = np.nansum(np.abs(np.diff(y))) / plot.area.width()
-    dense = x.size > 200 and wiggle > 2.5 and not np.any(np.diff(x) < 0)  # dashes would blur it
+    stroke = _line_pen(series)
     for line in unbroken_lines(x, y) if series.style != "points" else ():
         if series.style == "area":
             zero = float(plot.y(0, series.right_axis))
@@ -216,9 +226,7 @@ def _paint_line(painter: QPainter, plot: Plot, item: Placed) -> None:
             shape.lineTo(QPointF(line.last().x(), zero))
             shape.lineTo(QPointF(line.first().x(), zero))
             fill_shape(painter, shape, look, 0.45)
-        width = 0.35 if dense and wiggle > 12 else 0.7 if dense or series.style == "area" else 1.2
-        plain = dense or series.style == "area"
-        painter.setPen(pen(look.on_light, width, "solid" if plain else look.dash))
+        painter.setPen(stroke)
         painter.drawPolyline(line)
     if series.style in ("points", "dotted_line"):
         shown = np.isfinite(x) & np.isfinite(y)

@@ -23,7 +23,7 @@ from solardesk.report.front import front_blocks
 from solardesk.report.hourly import hourly_blocks, typical_day_blocks
 from solardesk.report.inputs import input_blocks
 from solardesk.report.light import light_blocks
-from solardesk.report.sizing import area_blocks, variant_blocks
+from solardesk.report.sizing import area_blocks, map_blocks, variant_blocks
 from solardesk.report.summary import monthly_blocks
 from solardesk.report.working import working_blocks
 from solardesk.text import mark, tr
@@ -43,6 +43,7 @@ PARTS = {
     "money": mark("Cash flow and emissions"),
     "risk": mark("Risk"),
     "area": mark("Collector area"),
+    "map": mark("Area and tank"),
     "front": mark("Search for the best size"),
     "variants": mark("Variants"),
     "checks": mark("Checks"),
@@ -82,6 +83,7 @@ def part_blocks(key: str, result: Result, search_result: SearchResult | None = N
         "money": lambda: [*money_blocks(result), *emission_blocks(result)],
         "risk": lambda: risk_blocks(result),
         "area": lambda: area_blocks(result),
+        "map": lambda: map_blocks(result),
         "front": lambda: front_blocks(design, search_result),
         "variants": lambda: variant_blocks(result),
         "checks": lambda: check_blocks(result),

@@ -25,7 +25,7 @@ _MOST_PANELS = 4
 _HOT_X, _DIMENSION_X, _COLD_X, _EXCHANGER_X = 226.0, 250.0, 296.0, 316.0
 _ABOVE_THE_VESSEL = -46.0
 _TANK_X = 428.0  # its middle
-_HEATER_X, _VALVE_X, _SHOWER_X = 536.0, 622.0, 678.0
+_HEATER_X, _RADIATOR_X, _VALVE_X, _SHOWER_X = 536.0, 562.0, 622.0, 678.0
 _CAPTION_TOP, _CAPTION_SIZE, _CAPTION_GAP = 34.0, 11.0, 14.0
 _CAPTION_EDGES = (0.0, 178.0, 364.0, 544.0, WIDTH + _CAPTION_GAP)
 
@@ -118,11 +118,12 @@ def _tank(design: Design, plan: _Plan) -> list[Shape]:
     if design.backup.kind == "tank":
         share = design.backup.height_pct / 100 if design.applies("backup.height_pct") else 0.55
         y = plan.level(0.2 + 0.62 * share)
+        room = _RADIATOR_X - plan.right - 14 if design.heating.enabled else 110
         element = symbols.zigzag((plan.right - 6, y), (plan.right - 34, y), 6, 4.5)
         shapes += [
             Path([(plan.right, y), *element], width=1.5),
             Box(plan.right - 1, y - 5, 8, 10, fill="ink"),
-            Label(plan.right + 12, y, tr("Backup"), "left", symbols.TAG_SIZE, max_width=90),
+            Label(plan.right + 12, y, tr("Backup"), "left", symbols.TAG_SIZE, max_width=room),
         ]
     return shapes
 
@@ -205,7 +206,7 @@ def _supply(design: Design, plan: _Plan) -> list[Shape]:
 
 def _space_heating(plan: _Plan) -> list[Shape]:
     out_y, back_y = plan.top + 5, plan.bottom - 5
-    left, top, height = 560.0, (out_y + back_y) / 2 - 16, 32.0
+    left, top, height = _RADIATOR_X, (out_y + back_y) / 2 - 16, 32.0
     x = left + 22
     return [
         pipe([(plan.right - 4, out_y), (x, out_y), (x, top)], True),

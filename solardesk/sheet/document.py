@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF
 from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 
-from solardesk import __version__
 from solardesk.draw.lettering import text_width
 from solardesk.draw.pens import QUIET
 from solardesk.files.firm import Firm
@@ -22,6 +21,7 @@ from solardesk.sheet.first_page import first_page
 from solardesk.sheet.later_pages import later_pages
 from solardesk.sheet.strip import SMALL, Page, Strip, Style
 from solardesk.text import ENGLISH, Language, Phrase, tr, using_language
+from solardesk.version import __version__
 
 if TYPE_CHECKING:
     from solardesk.engine.result import Result

@@ -22,7 +22,7 @@ from solardesk.text import tr
 _LOGO = QSizeF(130, 46)
 _REMARK_SIZE = 7.8
 # The schematic and the chart give up room for the warnings, down to this height for the two.
-_LEAST_PICTURES = 320.0
+_LEAST_PICTURES = 300.0
 _SCHEMATIC_SHARE = 0.61
 _TALLEST_CHART = 200.0
 
@@ -113,7 +113,7 @@ def _pointer(left_over: Sequence[Paragraph]) -> Paragraph:
     count = sum(remark.tone == "warning" for remark in left_over)
     if not count:
         return Paragraph(tr("The designer's notes are on page 2."))
-    return Paragraph(tr("More warnings on page 2: {count}.", count=count), "warning")
+    return Paragraph(tr("Further warnings ({count}) are on page 2.", count=count), "warning")
 
 
 def _basis(content: ClientPage, width: float) -> Strip:

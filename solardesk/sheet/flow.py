@@ -18,7 +18,7 @@ from solardesk.sheet.strip import Strip
 from solardesk.sheet.tables import table_strips
 
 _GUTTER = 18.0
-_PLOT_HEIGHT, _HEAT_MAP_HEIGHT, _BAR_PITCH = 150.0, 175.0, 17.0
+_PLOT_HEIGHT, _HEAT_MAP_HEIGHT, _BAR_PITCH = 158.0, 175.0, 17.0
 _DRAWING_SCALE = 0.72  # points for each of a drawing's units
 _TALLEST = 480.0
 

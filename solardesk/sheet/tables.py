@@ -175,9 +175,12 @@ def _grid(
     head[0].gap = 11
     body: list[Strip] = []
     for number, row in enumerate(rows):
-        for strip in _row(row, number, columns, places, size, width):
+        strips = _row(row, number, columns, places, size, width)
+        if row.strong and number and not rows[number - 1].strong:
+            strips[0].line(0, 0, width, INK)
+        for strip in strips:
             strip.repeat = repeat
-            body.append(strip)
+        body += strips
     _keep_together(body)
     if body:
         body[-1].line(0, body[-1].height, width)
@@ -234,11 +237,9 @@ def _row(
             strip.fill(_WARNING_WASH, 0, 0.4, width, strip.height - 0.4)
         elif pad == _PAD_TO_WRITE:
             strip.line(0, strip.height, width)
-        elif number % 2 and not row.strong:
+        elif number % 2:
             strip.fill(WASH, 0, 0, width, strip.height)
         strips.append(strip)
-    if row.strong and number:
-        strips[0].line(0, 0, width, INK)
     # A bold row with nothing but its first cell heads the rows below it.
     strips[-1].keep = row.strong and not any(cell.text for cell in cells[1:])
     return strips

@@ -161,7 +161,7 @@ def test_the_longest_texts_fit_and_no_warning_is_lost(code, filler):
     pages = written_pages(result, code, "letter", ["inputs", "parts"], firm)
     numbers = [re.findall(r"Warning (\d+)", " ".join(each.text for each in page)) for page in pages]
     assert [int(n) for page in numbers for n in page] == list(range(30))
-    assert any(str(30 - len(numbers[0])) + "." in each.text for each in pages[0])
+    assert any(f"({30 - len(numbers[0])})" in each.text for each in pages[0])
 
 
 def test_an_arabic_sheet_is_mirrored_and_says_that_a_machine_translated_it(tmp_path):
