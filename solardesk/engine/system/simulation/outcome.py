@@ -61,7 +61,7 @@ class Hours:
     air_c: Array
     mains_c: Array
     draw_kg: Array
-    heating_w: Array
+    load_w: Array  # wanted at the tap and in the rooms
     plate_c: Array  # of a rated collector, the mean of its fluid; NaN with no collectors
     glass_c: Array | None  # only a built collector with a cover has one
     outlet_c: Array

@@ -13,6 +13,7 @@ from solardesk.design import Design
 from solardesk.engine.climate.plane import plane_light
 from solardesk.engine.climate.weather import weather_year
 from solardesk.engine.system.energy import MonthlyEnergy
+from solardesk.engine.system.load import WATER_J_KGK
 from solardesk.engine.system.simulation.baseline import backup_kwh, baseline_kwh
 from solardesk.engine.system.simulation.forcing import Forcing, forcing_of
 from solardesk.engine.system.simulation.integrate import Sums, integrate, step_min
@@ -133,12 +134,13 @@ def _hours(design: Design, forcing: Forcing, light_w_m2: Array, sums: Sums) -> H
     columns["flow_kg_h"] /= _fluid_j_kgk(design)
     glass_c = columns.pop("glass_c")
     glazed = collector.count and collector.kind == "built" and collector.construction.cover_count
+    lift_k = np.maximum(design.load.hot_c - forcing.mains_c, 0)
     return Hours(
         light_w_m2=light_w_m2,
         air_c=forcing.air_c,
         mains_c=forcing.mains_c,
         draw_kg=forcing.draw_kg,
-        heating_w=forcing.heating_w,
+        load_w=forcing.draw_kg * lift_k * (WATER_J_KGK / 3600) + forcing.heating_w,
         glass_c=glass_c if glazed else None,
         layers_c=sums.trace[:, FIRST_LAYER:],
         **columns,
