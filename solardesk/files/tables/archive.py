@@ -20,6 +20,10 @@ def is_zip(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
+def damaged() -> InputError:
+    return InputError(Phrase("It is damaged, or is locked with a password."))
+
+
 def too_large() -> InputError:
     return InputError(Phrase("It unpacks to more than the limit of {limit} MB.", limit=LIMIT_MB))
 
@@ -35,7 +39,7 @@ def opened_zip(data: bytes) -> Iterator[zipfile.ZipFile]:
     except InputError:
         raise
     except (*_DAMAGE, ValueError, OverflowError):
-        raise InputError(Phrase("It is damaged, or is locked with a password.")) from None
+        raise damaged() from None
 
 
 def unpack(archive: zipfile.ZipFile, name: str) -> bytes:

@@ -53,6 +53,7 @@ class Grid:
         self.lines = range(1, len(rows) + 1) if lines is None else lines
         self.separator = separator  # None for runs of spaces
         self.name = name
+        self.points_are_decimal = False  # as in a workbook, whatever its cells of text hold
         self.encoding = ""
         self.sheet = ""
         self.sheets: tuple[str, ...] = ()
@@ -140,7 +141,8 @@ class Grid:
         """A number as this file writes them. "45%" is 45."""
         text = latin_digits(text[:100]).removeprefix("'").removesuffix("%").strip()
         value = None
-        if self.decimal_mark != "." and _GROUPED["."].fullmatch(text) and text.count(".") == 1:
+        doubtful = self.decimal_mark != "." and not self.points_are_decimal
+        if doubtful and _GROUPED["."].fullmatch(text) and text.count(".") == 1:
             both = (float(text), float(text.replace(".", "")))
             both = both[::-1] if self.decimal_mark == "," else both
             value = next((each for each in both if low <= each <= high), both[0])

@@ -1,19 +1,28 @@
-"""One sheet of an xlsx workbook as text. Formulas give the values that were saved with them."""
+"""One sheet of an xlsx workbook as text. Formulas give the values that were saved with them.
+
+The cells are read straight from the XML, since openpyxl's objects for them cost several times as
+much, and a year of weather has a few hundred thousand. It still interprets the number formats.
+"""
 
 from __future__ import annotations
 
 import io
-import warnings
-from datetime import datetime, time, timedelta
-from typing import Any
+import posixpath
+from collections.abc import Callable, Iterator
+from datetime import datetime, timedelta
+from functools import partial
+from xml.etree.ElementTree import Element, ParseError, iterparse
+from zipfile import ZipFile
 
-from solardesk.files.tables.archive import opened_zip
+from solardesk.files.tables.archive import damaged, opened_zip, unpack
 from solardesk.files.tables.delimited import MAX_ROWS, too_many_rows
 from solardesk.files.tables.grid import Grid
 from solardesk.notices import InputError
 from solardesk.text import Phrase
 
 _MAX_COLUMNS = 1000
+_BOOK = "xl/workbook.xml"
+_DIGITS = "0123456789"
 
 
 def is_workbook(names: list[str]) -> bool:
@@ -23,68 +32,139 @@ def is_workbook(names: list[str]) -> bool:
 def read_workbook(data: bytes, sheet: str | None = None) -> Grid:
     """The named sheet, or else the first visible one that holds a table."""
     with opened_zip(data) as archive:
-        if not any(name.startswith("xl/") for name in archive.namelist()):
+        if _BOOK not in archive.namelist():
             raise InputError(Phrase("Save it as an xlsx workbook or as CSV first."))
-    import openpyxl
-
-    try:
-        with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            try:
-                return _chosen_sheet(book, sheet)
-            finally:
-                book.close()
-    except InputError:
-        raise
-    except Exception:  # openpyxl passes on whatever its XML and zip layers raise
-        raise InputError(Phrase("It is damaged, or is locked with a password.")) from None
+        try:
+            return _chosen_sheet(_Book(archive), sheet)
+        except (ParseError, LookupError):
+            raise damaged() from None
 
 
-def _chosen_sheet(book: Any, wanted: str | None) -> Grid:
-    pages = {page.title: page for page in book.worksheets if page.sheet_state == "visible"}
-    if wanted is not None and wanted not in pages:
+def _chosen_sheet(book: _Book, wanted: str | None) -> Grid:
+    if wanted is not None and wanted not in book.sheets:
         raise InputError(Phrase("It has no sheet named “{name}”.", name=wanted))
     chosen = Grid([])
-    for title in pages if wanted is None else [wanted]:
-        grid = _sheet_grid(pages[title])
-        grid.sheet = title
-        if len(grid) > 1 and any(c[:1].isdigit() for row in grid for c in row):
+    for title in book.sheets if wanted is None else [wanted]:
+        grid = book.grid(title)
+        if len(grid) > 1 and any(cell[:1].isdigit() for row in grid for cell in row):
             chosen = grid
             break
         chosen = chosen if len(chosen) >= len(grid) else grid
-    chosen.sheets = tuple(pages)
+    chosen.sheets = tuple(book.sheets)
     return chosen
 
 
-def _sheet_grid(page: Any) -> Grid:
-    page.reset_dimensions()  # the stated size is often wrong
-    rows, lines = [], []
-    for line, cells in enumerate(page.iter_rows(), 1):
-        if line > MAX_ROWS:
-            raise too_many_rows()
-        row = [_text(cell) for cell in cells[:_MAX_COLUMNS]]
-        while row and not row[-1]:
-            row.pop()
-        if row:
-            rows.append(row)
-            lines.append(line)
-    return Grid(rows, lines)
+class _Book:
+    def __init__(self, archive: ZipFile) -> None:
+        self._archive = archive
+        self.sheets: dict[str, str] = {}  # the part that holds each visible one
+        parts = {}  # by id, and by kind
+        for link in self._elements("xl/_rels/workbook.xml.rels", "Relationship"):
+            path = posixpath.normpath(posixpath.join("/xl", link.attrib["Target"])).lstrip("/")
+            parts[link.attrib["Id"]] = parts[link.attrib["Type"].rpartition("/")[2]] = path
+        self._epoch = datetime(1899, 12, 30)
+        for item in self._elements(_BOOK, "sheet", "workbookPr"):
+            facts = {name.rpartition("}")[2]: value for name, value in item.attrib.items()}
+            if facts.get("date1904") in ("1", "true"):
+                self._epoch = datetime(1904, 1, 1)
+            if "id" in facts and facts.get("state", "visible") == "visible":
+                self.sheets[facts["name"]] = parts[facts["id"]]
+        self._strings = [_words(item) for item in self._elements(parts.get("sharedStrings"), "si")]
+        self._writers = self._number_writers(parts.get("styles"))
+
+    def grid(self, title: str) -> Grid:
+        rows: list[str | list[str]] = []
+        lines, line = [], 0
+        for element in self._elements(self.sheets[title], "row"):
+            line = int(element.get("r") or line + 1)
+            if row := self._row(element):
+                rows.append(row)
+                lines.append(line)
+            if len(rows) > MAX_ROWS:
+                raise too_many_rows()
+        grid = Grid(rows, lines)
+        grid.points_are_decimal = True
+        grid.sheet = title
+        return grid
+
+    def _row(self, element: Element) -> list[str]:
+        row: list[str] = []
+        value_tag, column = element.tag[:-3] + "v", -1
+        for cell in element:
+            letters = cell.get("r", "").rstrip(_DIGITS)
+            column = _COLUMN_OF.get(letters, _MAX_COLUMNS) if letters else column + 1
+            kind = cell.get("t", "n")
+            text = _words(cell) if kind == "inlineStr" else cell.findtext(value_tag)
+            if not text or column >= _MAX_COLUMNS:
+                continue
+            if kind == "n":
+                text = self._writers.get(cell.get("s", "0"), _plain)(float(text))
+            elif kind == "s":
+                text = self._strings[int(text)]
+            elif kind == "b":
+                text = "false" if text == "0" else "true"
+            if text := text.strip():
+                row += [""] * (column - len(row))
+                row.append(text)
+        return row
+
+    def _number_writers(self, styles: str | None) -> dict[str, Callable[[float], str]]:
+        """By style, for the numbers that are shown as dates, times or percentages."""
+        from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
+
+        formats = {str(number): code for number, code in BUILTIN_FORMATS.items()}
+        used: list[str] = []
+        for item in self._elements(styles, "numFmts", "cellXfs"):
+            if item.tag.endswith("numFmts"):
+                formats |= {each.attrib["numFmtId"]: each.attrib["formatCode"] for each in item}
+            else:
+                used = [each.get("numFmtId", "0") for each in item]
+        writers: dict[str, Callable[[float], str]] = {}
+        for style, code in enumerate(formats.get(number, "")[:255] for number in used):
+            if is_timedelta_format(code):
+                writers[str(style)] = _duration
+            elif is_date_format(code):
+                writers[str(style)] = partial(_moment, self._epoch)
+            elif code.endswith("0%"):
+                writers[str(style)] = _percentage
+        return writers
+
+    def _elements(self, part: str | None, *names: str) -> Iterator[Element]:
+        """Each is emptied once it has been seen. A part that the workbook lacks has none."""
+        if part is not None:
+            tags = tuple("}" + name for name in names)
+            for _, element in iterparse(io.BytesIO(unpack(self._archive, part))):
+                if element.tag.endswith(tags):
+                    yield element
+                    element.clear()
 
 
-def _text(cell: Any) -> str:
-    value = cell.value
-    if value is None:
-        return ""
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, int | float):
-        if cell.number_format.endswith("0%"):
-            return f"{value * 100:.12g}%"
-        return f"{value:.15g}"
-    if isinstance(value, datetime):
-        return (value + timedelta(seconds=0.5)).isoformat(" ", "seconds")
-    if isinstance(value, time):
-        value = timedelta(hours=value.hour, minutes=value.minute, seconds=value.second)
-    if isinstance(value, timedelta):
-        return "{:02}:{:02}".format(*divmod(round(value.total_seconds() / 60), 60))
-    return str(value).strip()
+def _column_letters(column: int) -> str:
+    return (_column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+
+
+_COLUMN_OF = {_column_letters(column): column for column in range(_MAX_COLUMNS)}
+
+
+def _words(element: Element) -> str:
+    return "".join(each.text or "" for each in element.iter() if each.tag.endswith("}t"))
+
+
+def _plain(value: float) -> str:
+    return f"{value:.15g}"
+
+
+def _percentage(value: float) -> str:
+    return f"{value * 100:.12g}%"
+
+
+def _duration(days: float) -> str:
+    return "{:02}:{:02}".format(*divmod(round(days * 1440), 60))
+
+
+def _moment(epoch: datetime, days: float) -> str:
+    if 0 <= days <= 1:  # a time of day, up to 24:00
+        return _duration(days)
+    if not 0 < days < 1e6:
+        return _plain(days)
+    return (epoch + timedelta(seconds=round(days * 86400))).isoformat(" ")

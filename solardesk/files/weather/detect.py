@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 
 from solardesk.files.atomic import read_limited
 from solardesk.files.tables import LIMIT_MB, naming_file, table_from_bytes
-from solardesk.files.tables.archive import is_zip, opened_zip, too_large, unpack
+from solardesk.files.tables.archive import damaged, is_zip, opened_zip, too_large, unpack
 from solardesk.files.tables.decoding import decode
 from solardesk.files.tables.workbook import is_workbook
 from solardesk.files.weather.headed import headed_layout
@@ -79,7 +79,7 @@ def _gunzipped(data: bytes) -> bytes:
     try:
         unpacked = zlib.decompressobj(31).decompress(data, LIMIT_MB * 1_000_000 + 1)
     except zlib.error:
-        raise InputError(Phrase("It is damaged, or is locked with a password.")) from None
+        raise damaged() from None
     if len(unpacked) > LIMIT_MB * 1_000_000:
         raise too_large()
     return unpacked

@@ -1,7 +1,9 @@
+import datetime
 import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
 
 from solardesk.files.tables import fold, read_table
 from solardesk.notices import InputError
@@ -72,13 +74,48 @@ def test_rows_keep_their_lines_and_the_header_is_found_under_a_title(table):
     assert (grid.cell(2, 0), grid.cell(2, 9)) == ("two\nlines", "")
 
 
-def test_a_workbook_gives_what_its_cells_show(tmp_path):
+@pytest.mark.parametrize("epoch", [CALENDAR_WINDOWS_1900, CALENDAR_MAC_1904])
+def test_a_workbook_gives_what_its_cells_show(tmp_path, epoch):
     book = openpyxl.Workbook()
-    book.active.append(["share", "area"])
-    book.active.append([0.45, 0.1 + 0.2])
-    book.active["A2"].number_format = "0%"
+    book.epoch = epoch
+    book.active.append(["hidden", 1])
+    book.active.append(["hidden", 2])
+    book.active.sheet_state = "hidden"
+    sheet = book.active = book.create_sheet("Shown")
+    sheet["AB1"] = " far & wide "
+    sheet.append([])
+    when = datetime.datetime(2024, 2, 29, 13, 30)
+    sheet.append([0.45, None, 0.1 + 0.2, True, when, when.time(), datetime.timedelta(1), "=1+1"])
+    sheet["A3"].number_format = "0%"
     book.save(tmp_path / "book.csv")
-    assert read_table(tmp_path / "book.csv")[1] == ["45%", "0.3"]
+    grid = read_table(tmp_path / "book.csv")
+    assert (grid.sheets, list(grid.lines), grid.cell(0, 27)) == (("Shown",), [1, 3], "far & wide")
+    assert grid[1] == ["45%", "", "0.3", "true", "2024-02-29 13:30:00", "13:30", "24:00"]
+
+
+def test_a_workbooks_numbers_are_exact_beside_text_with_decimal_commas(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["1,5", 2.125])
+    book.save(tmp_path / "book.xlsx")
+    grid = read_table(tmp_path / "book.xlsx")
+    assert (grid.number(0, 0), grid.number(0, 1)) == (1.5, 2.125)
+
+
+def test_a_workbook_with_shared_strings_and_saved_formulas(tmp_path):
+    main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
+    links = '<Relationship Id="a" Type="x/worksheet" Target="one.xml"/>'
+    links += '<Relationship Id="b" Type="x/sharedStrings" Target="/xl/words.xml"/>'
+    cells = '<c t="s"><v>0</v></c><c><f>1+1</f><v>2</v></c><c t="e"><v>#N/A</v></c>'
+    parts = {
+        "workbook.xml": f'<workbook {main} xmlns:r="r"><sheet name="A" r:id="a"/></workbook>',
+        "_rels/workbook.xml.rels": f'<Relationships xmlns="links">{links}</Relationships>',
+        "words.xml": f"<sst {main}><si><r><t>kWh/m</t></r><r><t>2</t></r></si></sst>",
+        "one.xml": f"<worksheet {main}><sheetData><row>{cells}</row></sheetData></worksheet>",
+    }
+    with zipfile.ZipFile(tmp_path / "book.xlsx", "w") as book:
+        for name, text in parts.items():
+            book.writestr(f"xl/{name}", text)
+    assert read_table(tmp_path / "book.xlsx").rows == [["kWh/m2", "2", "#N/A"]]
 
 
 def test_a_file_over_the_limit_is_refused(tmp_path):

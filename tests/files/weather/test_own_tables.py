@@ -167,7 +167,7 @@ def test_columns_with_no_headings_can_be_chosen(read):
     [
         (CLEAN.replace("5.108", "5.1o8"), "Line 4: “5.1o8” is not a number"),
         (CLEAN.replace("MAR", "Mrach"), "Line 4: “Mrach” is not a date"),
-        (CLEAN.replace("MAR", "FEB"), "Line 4: It has the time of line 3"),
+        (CLEAN + "FEB,3,12", "Line 14: It has the time of line 3"),
         (CLEAN.replace(".", ","), "Line 2: It has more cells than the header"),
         (across(CLEAN).replace("14.93", "x"), "Line 3: “x” is not a number"),
         (CLEAN.replace("DEC,2.752,15.47", ""), "no rows for Dec"),
