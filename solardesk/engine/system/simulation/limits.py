@@ -12,7 +12,7 @@ from solardesk.engine.system.simulation.kernel.year import TOO_COLD_K
 from solardesk.notices import Notice
 from solardesk.text import Phrase
 
-BOILING_NOTICED_H = 10
+BOILING_NOTED_H, BOILING_WARNED_H = 10, 200
 SHARE_NOTICED = 0.05
 LEAST_MET = 0.9
 
@@ -44,13 +44,14 @@ def _loop_notices(design: Design, sums: Sums) -> Iterator[Notice]:
     if design.collector.count == 0:
         return
     boiling_h = sums.total["boiling_s"] / 3600
-    if loop.kind == "thermosyphon" and boiling_h >= BOILING_NOTICED_H:
+    if loop.kind == "thermosyphon" and boiling_h >= BOILING_NOTED_H:
         phrase = Phrase(
             "The collectors boil for {hours:.0f} hours a year. Steam is not simulated, so the "
             "flow and temperatures of those hours are rough.",
             hours=boiling_h,
         )
-        yield Notice("boiling", "collector.count", phrase)
+        often = boiling_h >= BOILING_WARNED_H
+        yield Notice("boiling", "collector.count", phrase, "warning" if often else "note")
     if loop.kind == "thermosyphon" and loop.exchanger == "external":
         phrase = Phrase("The tank's side of the exchanger is taken to flow as fast as the loop.")
         yield Notice("syphon_exchanger", "loop.exchanger", phrase, "note")
