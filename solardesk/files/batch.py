@@ -59,7 +59,7 @@ class BatchTable:
 
     def given(self, row: int) -> list[str | float]:
         """A row's cells under the headings; those that were read as numbers are numbers."""
-        cells = self._grid[row]
+        cells = self._cells(row)
         shown: list[str | float] = []
         for column, key in enumerate(self.keys):
             text = cells[column] if column < len(cells) else ""
@@ -71,7 +71,7 @@ class BatchTable:
 
     def case(self, design: Design, row: int) -> tuple[Design, list[Notice]]:
         """The place comes first, then the weather, then the keys. An empty cell changes nothing."""
-        cells = self._grid[row]
+        cells = self._cells(row)
         keys = self.keys + [""] * len(cells)
         if stray := [text for key, text in zip(keys, cells, strict=False) if text and not key]:
             raise InputError(Phrase("“{text}” stands under no heading.", text=stray[0][:40]))
@@ -91,6 +91,10 @@ class BatchTable:
             design, found = with_weather(design, self._read_weather(self._folder / name, site))
             notices += found
         return design.with_values(values), notices
+
+    def _cells(self, row: int) -> list[str]:
+        """A table of one column has no separator: "Addis Ababa, Ethiopia" is one cell."""
+        return [self._grid.text(row)] if len(self.keys) == 1 else self._grid[row]
 
     def _value(self, key: str, text: str) -> Any:
         """Numbers are read as the whole file writes them, which settles the likes of "1,250"."""

@@ -4,6 +4,7 @@ python -m tests.benchmarks.sizing [search] [quick] [batch] [batch10000]
 """
 
 import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -52,7 +53,7 @@ def batch(rows=1000):
     from solardesk.files.places.towns import towns
 
     table = towns()
-    chosen = np.random.default_rng(1).choice(len(table), rows, replace=False)
+    chosen = np.random.default_rng(1).choice(len(table.names), rows, replace=False)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "places.csv")
         lines = (f"{table.latitude[n]:.3f} {table.longitude[n]:.3f}" for n in chosen)
@@ -70,13 +71,9 @@ def _run_batch(table, output):
     from solardesk.files.batch import run_batch
 
     failed = len(run_batch(read_example("tripoli-family"), table, output).failures)
-    try:
-        import resource
-    except ImportError:
-        print(failed, "?")
-    else:
-        unit = 2**20 if sys.platform == "darwin" else 2**10
-        print(failed, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // unit)
+    status = Path("/proc/self/status")  # only Linux has it; getrusage would count the parent too
+    peak = re.search(r"VmHWM:\s+(\d+)", status.read_text()) if status.exists() else None
+    print(failed, int(peak[1]) // 1024 if peak else "?")
 
 
 def main(names):

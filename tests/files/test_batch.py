@@ -74,6 +74,17 @@ def test_numbers_are_read_as_the_whole_table_writes_them(batch):
     ]
 
 
+@pytest.mark.parametrize(
+    "places",
+    [("Addis Ababa", "Bahir Dar"), ("Tripoli, Libya", "Sabha, Libya"), ("9.0 38.7", "27, 14")],
+)
+def test_a_plain_list_of_places_is_not_split_into_columns(batch, places):
+    summary, rows = batch("\n".join(["place", *places]))
+    assert summary.failures == []
+    for row, place in zip(rows, places, strict=True):
+        assert row["site"] == open_design("tripoli-apartment", place=place)[0].site.name
+
+
 def test_text_stays_text(batch):
     _, (row,) = batch("name,site.name\n=1+1,@home\n")
     assert (row["name"], row["site"]) == ("'=1+1", "'@home")

@@ -2,7 +2,6 @@
 
 import math
 from contextlib import contextmanager
-from functools import cache
 from unittest import mock
 
 import numpy as np
@@ -51,7 +50,7 @@ def family(people, **values):
     return read_example("tripoli-family").with_values({"load.people": people, **values})
 
 
-def paper_trials(people, b0=0.2):
+def paper_trials(people, b0=0.2, others=()):
     """The paper's six designs for a family, in our simulation."""
     changes = [
         {
@@ -67,7 +66,7 @@ def paper_trials(people, b0=0.2):
         }
         for _, _, count, area, tilt, flow, on, off, litres, thermostat, power in PAPER[people]
     ]
-    return try_values(family(people, **{"collector.rating.b0": b0}), changes)
+    return try_values(family(people, **{"collector.rating.b0": b0}, **dict(others)), changes)
 
 
 def cheapest_for(front, fraction):
@@ -135,20 +134,39 @@ def against_enumeration(design, evaluations):
     return len(genomes), true, excess
 
 
-@cache
 def _family_rows():
     rows = []
     for people, designs in PAPER.items():
         front = optimise(family(people), seed=1).front
         steep = paper_trials(people, b0=0.8)
         for given, ours, other in zip(designs, paper_trials(people), steep, strict=True):
-            rows.append((people, given, ours, other, cheapest_for(front, ours.solar_fraction)))
+            match = next(p for p in front if p.solar_fraction >= ours.solar_fraction)
+            rows.append((people, given, ours, other, match))
     return rows
+
+
+def _unstated_text(usual):
+    """How far the mean difference from the paper moves with what the paper leaves out."""
+    moves = []
+    for name, values in (
+        ("mains water at the air's temperature", {"load.mains": "air_offset"}),
+        ("the heater at half height", {"backup.height_pct": 50}),
+        ("a tank of three layers", {"tank.layers": 3}),
+        ("an isotropic sky", {"climate.sky_model": "isotropic"}),
+    ):
+        differences = [
+            trial.solar_fraction - given[1]
+            for people, designs in PAPER.items()
+            for given, trial in zip(designs, paper_trials(people, others=values), strict=True)
+        ]
+        moves.append(f"{name}, {signed(np.mean(differences) - usual)}")
+    return "; ".join(moves)
 
 
 def _paper_text():
     rows = _family_rows()
-    savings = np.array([1 - cost / ours.cost for *_, ours, _, cost in rows])
+    savings = np.array([1 - match.cost / ours.cost for *_, ours, _, match in rows])
+    tanks = np.mean([m.design.tank.volume_l / o.design.tank.volume_l for *_, o, _, m in rows])
     usual = np.mean([ours.solar_fraction - given[1] for _, given, ours, _, _ in rows])
     steep = np.mean([other.solar_fraction - given[1] for _, given, _, other, _ in rows])
     alike = sum(abs(round(ours.cost) - given[0]) <= 2 for _, given, ours, _, _ in rows)
@@ -162,9 +180,10 @@ def _paper_text():
             [
                 people, given[0], f"{ours.cost:.0f}", f"{given[1]:.3f}",
                 f"{other.solar_fraction:.3f}", f"{ours.solar_fraction:.3f}",
-                f"{ours.delivery_c:.1f}", f"{cost:.0f}", f"{100 * saving:.1f} %".replace("-", "−"),
+                f"{ours.delivery_c:.1f}", f"{match.cost:.0f}",
+                f"{100 * saving:.1f} %".replace("-", "−"),
             ]
-            for (people, given, ours, other, cost), saving in zip(rows, savings, strict=True)
+            for (people, given, ours, other, match), saving in zip(rows, savings, strict=True)
         ],
     )  # fmt: skip
     return f"""### The family paper's 18 designs
@@ -180,13 +199,14 @@ simulation, from the example `tripoli-family`. Costs are in Libyan dinars.
 - **Solar fraction.** Ours differs from the paper's by {signed(steep)} on average with its printed
   b₀ of 0.8, which no glazed collector has, and by {signed(usual)} with 0.2. The paper gives neither
   its weather nor its draw pattern nor the heater's height, and nothing was tuned, so these are no
-  test of accuracy.
+  test of accuracy. Other guesses would move our mean: {_unstated_text(usual)}.
 - **The front** (seed 1, 5,000 simulated years for each family, b₀ 0.2) matches or beats
   {int((savings >= 0).sum())} of the 18. At the same solar fraction or better it costs
   **{100 * savings.mean():.1f} % less** on average, from {100 * savings.min():.1f} to
-  {100 * savings.max():.1f} %. Every design on it delivers at least 44 °C; in our simulation
-  {cold} of the paper's do not. The paper's designs were the best in its own model, not in ours, so
-  the saving does not show that its search was poor."""
+  {100 * savings.max():.1f} %. Every design on it delivers at least 44 °C, as do {18 - cold} of the
+  paper's in our simulation. Our tanks, which may go down to 0.4 of a day's use, are
+  {100 * (1 - tanks):.0f} % smaller on average. The paper's designs were the best in its own model, not in ours, so the saving does
+  not show that its search was poor."""
 
 
 def _enumeration_text():
