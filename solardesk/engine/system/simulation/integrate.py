@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import threading
 from collections.abc import Callable
 from typing import Any
@@ -20,7 +19,7 @@ from solardesk.engine.system.simulation.kernel.year import FIRST_LAYER, RUN_UP, 
 from solardesk.engine.system.simulation.tables import NO_FRICTION, NO_NETWORK, friction_table
 from solardesk.year import HOURS_IN_YEAR, Array
 
-DEFAULT_STEP_MIN = 15.0
+DEFAULT_STEPS_MIN = (15.0, 10.0, 7.5)
 SHORT_STEPS_IN_LONG = 4
 RUN_UP_TANKFULS, LEAST_RUN_UP_DAYS = 4, 4
 
@@ -41,16 +40,25 @@ class Sums:
         self.trace = trace
 
 
+def default_step_min(design: Design) -> float:
+    """A built collector and a coil each need a shorter step for the same accuracy."""
+    return DEFAULT_STEPS_MIN[(design.collector.kind == "built") + (design.loop.exchanger == "coil")]
+
+
 def step_min(design: Design) -> float:
     """The usual step. Steps come in pairs, so none is longer than half an hour."""
-    return min(design.simulation.step_min or DEFAULT_STEP_MIN, 30.0)
+    return min(design.simulation.step_min or default_step_min(design), 30.0)
 
 
 def integrate(
     design: Design, forcing: Forcing, collectors: bool, hourly: bool = False, stride_h: int = 1
 ) -> Sums:
     """The year of this design, with its collectors or without them."""
-    long_steps = math.ceil(60 / (SHORT_STEPS_IN_LONG * step_min(design)) - 1e-9)
+    # Without collectors the step must not depend on them, since designs share their baseline.
+    short_min = (
+        step_min(design) if collectors else design.simulation.step_min or DEFAULT_STEPS_MIN[0]
+    )
+    long_steps = max(int(60 / (SHORT_STEPS_IN_LONG * short_min) + 1e-9), 1)
     tankful_days = design.tank.volume_l / design.load.litres_per_day
     run_up_days = min(LEAST_RUN_UP_DAYS + int(RUN_UP_TANKFULS * tankful_days), 365)
     start = -24 * run_up_days
@@ -74,7 +82,7 @@ def integrate(
         run_up_days,
         stride_h,
         long_steps,
-        2 * 60 * step_min(design),
+        2 * 60 * short_min,
     )
     (_kernel or _compile(arguments))(*arguments)
     return Sums(tallies, extremes, trace)

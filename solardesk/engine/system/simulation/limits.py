@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from solardesk.design import Design
 from solardesk.engine.system.load import J_PER_KWH
 from solardesk.engine.system.simulation.baseline import has_backup
-from solardesk.engine.system.simulation.integrate import DEFAULT_STEP_MIN, Sums, step_min
+from solardesk.engine.system.simulation.integrate import Sums, default_step_min, step_min
 from solardesk.engine.system.simulation.kernel.year import TOO_COLD_K
 from solardesk.notices import Notice
 from solardesk.text import Phrase
@@ -34,7 +34,7 @@ def limit_notices(design: Design, sums: Sums, baseline_kwh: float) -> Iterator[N
     if abs(sums.total["stored_j"]) > SHARE_NOTICED * load_j > 0:
         phrase = Phrase("The tank is so large that it has not settled after a year of use.")
         yield Notice("tank_unsettled", "tank.volume_l", phrase)
-    if (step := step_min(design)) > DEFAULT_STEP_MIN:
+    if (step := step_min(design)) > default_step_min(design):
         phrase = Phrase("Steps of {step:g} min are less accurate than the default.", step=step)
         yield Notice("coarse_step", "simulation.step_min", phrase)
 
