@@ -4835,6 +4835,226 @@ over {gap:g} mm of air</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>The f-chart gives monthly totals only. Choose the simulation to see this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The f-chart beside the simulation</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stored</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tank loss</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pipe loss</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reverse flow</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Boiled off</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hotter than wanted</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>الإشعاع</translation>
+    </message>
+    <message>
+      <source>Collected</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not absorbed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Collector heat loss</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Cooled by collectors</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>From surroundings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Energy in a year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>h/year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Collector efficiency</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Heat collected ÷ light on the collectors.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mean at the tap</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Weighted by the water drawn.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Water too cold</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hours of use with the water more than 3 K below what is wanted.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not met</source>
+      <translation>غير الملبّى</translation>
+    </message>
+    <message>
+      <source>Heat that was wanted and not delivered.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The sun had heat to give, but the pump was held off or the tank boiled.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Frost risk</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The collectors were less than 3 K above their fluid's freezing point.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hottest tank</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>At its top.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pump runs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>At its full flow.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The most that buoyancy drove round the loop.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Peak flow</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Backup heat beyond that of the same system without the cycle.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Disinfection</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Collected + backup = the other columns, before rounding. Each is summed apart, and the year's balance is out by {residual} % of the heat collected.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Energy flows by month</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>1 − backup ÷ backup without collectors</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>1 − heat not met ÷ heat not met without collectors</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Share of the load</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>1 − (backup + not met) ÷ load</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Share of the heat put in</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Solar heat to the tank ÷ (that + backup)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>(Backup saved − pump) ÷ backup without collectors</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Net of the pump</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Definition</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other solar fractions</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Solar fraction by both methods</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Over the year the simulation gives {simulated} % and the f-chart {charted} %. The f-chart is a fit to one system: pumped, with a fully mixed preheat tank and a fixed daily pattern of use. The simulation follows this one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The layered tank sends colder water to the collectors, which raises the yield.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The heater in the tank keeps part of it hot, which leaves less room for the sun.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The f-chart takes the test flow, where the thermosyphon finds its own.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The f-chart leaves out the power cuts.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Near 100 % the f-chart misses the runs of dull days that still need the backup.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This design is outside the range that the f-chart was fitted to.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>days</source>
       <translation type="unfinished"></translation>
     </message>
@@ -4920,6 +5140,94 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Designs on the front</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Glass</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Outlet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tank top</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Layer {number}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tank bottom</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A typical day of the darkest month: {date}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A typical day of the sunniest month: {date}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{day} {month}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>الحمل</translation>
+    </message>
+    <message>
+      <source>Temperatures on {date}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Heat and flow on {date}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Heat</source>
+      <translation>الحرارة</translation>
+    </message>
+    <message>
+      <source>Temperatures are those at the end of each hour, and flow is the hour's mean. A negative flow runs backwards.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tank temperatures</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Collector temperatures</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Flow in the loop</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Top of the tank, by day and hour</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Heat collected, by day and hour</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hourly results</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The f-chart has no hourly results.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>At the tap</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Each row is the hour that starts then, in standard time. The collector's and the layers' temperatures are those at its end, and layer 1 is the top.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5191,6 +5499,10 @@ over {gap:g} mm of air</source>
       <translation>ملاحظات على النتائج</translation>
     </message>
     <message>
+      <source>The whole year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>My places · {position}</source>
       <translation type="unfinished"></translation>
     </message>
@@ -5415,24 +5727,8 @@ over {gap:g} mm of air</source>
       <translation>الشمسية</translation>
     </message>
     <message>
-      <source>Not met</source>
-      <translation>غير الملبّى</translation>
-    </message>
-    <message>
-      <source>Load</source>
-      <translation>الحمل</translation>
-    </message>
-    <message>
       <source>Heat by month</source>
       <translation>الحرارة حسب الشهر</translation>
-    </message>
-    <message>
-      <source>Heat</source>
-      <translation>الحرارة</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>الإشعاع</translation>
     </message>
     <message>
       <source>The load includes the losses of tank and pipes.</source>
@@ -5619,10 +5915,6 @@ over {gap:g} mm of air</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Tank loss</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
       <source>6. Solar fraction f</source>
       <translation type="unfinished"></translation>
     </message>
@@ -5700,10 +5992,6 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Working it out…</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Hourly results</source>
       <translation type="unfinished"></translation>
     </message>
     <message>

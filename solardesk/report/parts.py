@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from solardesk.design import Design
 from solardesk.report.blocks import Block, Heading, Paragraph
-from solardesk.report.chart import Chart
+from solardesk.report.chart import Chart, HeatMap
 from solardesk.report.checks import (
     check_blocks,
     commissioning_blocks,
@@ -79,7 +79,7 @@ def part_blocks(key: str, result: Result, search_result: SearchResult | None = N
         "collector": lambda: collector_blocks(result),
         "covers": lambda: cover_blocks(design),
         "flows": lambda: flow_blocks(result),
-        "days": lambda: [*typical_day_blocks(result), *hourly_blocks(result)],
+        "days": lambda: [*typical_day_blocks(result), *_year_maps(result)],
         "money": lambda: [*money_blocks(result), *emission_blocks(result)],
         "risk": lambda: risk_blocks(result),
         "area": lambda: area_blocks(result),
@@ -100,3 +100,9 @@ def _results(result: Result) -> list[Block]:
     blocks = [block for block in monthly_blocks(result) if not isinstance(block, Chart)]
     notes = [Paragraph(notice.message) for notice in result.warnings if notice.level == "note"]
     return [*blocks, Heading(tr("Notes on the results")), *notes] if notes else [*blocks]
+
+
+def _year_maps(result: Result) -> list[Block]:
+    """The lines of 8,760 hours are left to the window, where they can be zoomed."""
+    maps = [block for block in hourly_blocks(result) if isinstance(block, HeatMap)]
+    return [Heading(tr("The whole year")), *maps]

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import pairwise
 
 import numpy as np
+from PySide6.QtGui import QPainter
 
 from solardesk.draw.chart import paint_chart, trimmings_height
 from solardesk.draw.drawing import paint_drawing
@@ -20,6 +21,7 @@ from solardesk.sheet.tables import table_strips
 _GUTTER = 18.0
 _PLOT_HEIGHT, _HEAT_MAP_HEIGHT, _BAR_PITCH = 158.0, 175.0, 17.0
 _DRAWING_SCALE = 0.72  # points for each of a drawing's units
+_GIVE = 34.0
 _TALLEST = 480.0
 
 
@@ -60,10 +62,15 @@ def chart_strip(charts: Sequence[Chart | HeatMap], width: float, height: float =
     """Without a `height`, it is as high as its charts need."""
     each = (width - _GUTTER * (len(charts) - 1)) / len(charts)
     heights = [min(height or _plot_height(c) + trimmings_height(c, each), _TALLEST) for c in charts]
-    strip = Strip(width, max(heights), gap=12)
-    for index, chart in enumerate(charts):
-        box = strip.box(index * (each + _GUTTER), 0, each, heights[index])
-        strip.add(partial(paint_chart, rect=box, chart=chart, scale=1.0))
+    strip = Strip(width, max(heights), gap=12, give=0.0 if height else _GIVE)
+
+    def paint(painter: QPainter) -> None:
+        lost = max(heights) - strip.height
+        for index, chart in enumerate(charts):
+            box = strip.box(index * (each + _GUTTER), 0, each, heights[index] - lost)
+            paint_chart(painter, box, chart, scale=1.0)
+
+    strip.add(paint)
     return strip
 
 

@@ -53,6 +53,7 @@ class Strip:
     gap: float = 0.0  # above it, unless it heads a page
     keep: bool = False  # on the same page as the next strip
     needs: float = 0.0  # it starts a new page if less than this is left
+    give: float = 0.0  # it may lose this much height, to stay on a page
     repeat: Sequence[Strip] = ()  # these come first if it heads a page, as a table's header does
     part: str = ""  # the title of the part that it opens
     _paints: list[Callable[[QPainter], None]] = field(default_factory=list)
@@ -117,7 +118,7 @@ def stacked_height(strips: Sequence[Strip]) -> float:
 
 
 def paginate(strips: Sequence[Strip], height: float) -> list[Page]:
-    """Fill pages of the given height, in order."""
+    """Fill pages of the given height, in order. A strip that gives way is made lower in place."""
     pages: list[Page] = []
     y = height
     for index, strip in enumerate(strips):
@@ -128,6 +129,11 @@ def paginate(strips: Sequence[Strip], height: float) -> list[Page]:
         wanted = stacked_height(strips[index : last + 1])
         if wanted - strip.gap > height:  # too much to keep together on any page
             wanted = strip.gap + strip.height
+        lacking = y + wanted - height
+        if pages and 0 < lacking <= strips[last].give and y + strip.needs <= height:
+            strips[last].height -= lacking
+            strips[last].give = 0.0
+            wanted -= lacking
         gap = strip.gap
         if not pages or y + max(wanted, strip.needs) > height + 0.01:
             pages.append([])

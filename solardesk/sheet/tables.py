@@ -25,6 +25,7 @@ _TICK_BOX = "□"
 _WARNING_WASH = "#FCEFE3"
 _LONGEST_WHOLE_WORD_EM = 13.0
 _COMFORTABLE_EM = 11.0  # prose in a narrower column is hard to read
+_MOST_EXTRA = 110.0  # beyond this, the eye loses its way from one column to the next
 _LINES_IN_STRIP = 12
 _UNBROKEN_ROWS = 14  # the months and the year
 
@@ -152,7 +153,8 @@ def _widths(columns: Sequence[_Measured], size: float, width: float) -> list[flo
                 now + min(want, spare * math.sqrt(want) / weight)
                 for now, want in zip(widths, wants, strict=True)
             ]
-    return [each + (width - sum(widths)) / len(widths) for each in widths]
+    extra = min((width - sum(widths)) / len(widths), _MOST_EXTRA)
+    return [each + extra for each in widths]
 
 
 def _grid(

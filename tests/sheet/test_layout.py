@@ -3,6 +3,7 @@ from PySide6.QtCore import QRectF
 
 from solardesk.draw.languages import load_language
 from solardesk.report.blocks import Column, Figure, Figures, Heading, Paragraph, Row, Table
+from solardesk.report.chart import Axis, Chart, Series
 from solardesk.sheet.flow import block_strips
 from solardesk.sheet.strip import paginate
 from solardesk.text import using_language
@@ -90,3 +91,12 @@ def test_columns_are_mirrored_in_arabic_and_numbers_are_not():
     assert find(arabic, "First").x() > find(arabic, "Second").x()
     for page in (english, arabic):
         assert find(page, "−5").right() == pytest.approx(find(page, "120").right(), abs=0.1)
+
+
+def test_a_chart_gives_a_little_to_stay_on_its_page():
+    chart = Chart("Chart", Axis("x"), Axis("y"), [Series("", "solar", [0, 1], [0, 1])])
+    (natural,) = block_strips([chart], FRAME.width())
+    (line,) = block_strips([Paragraph("Filler")], FRAME.width())
+    fitting = int((FRAME.height() - natural.height - natural.gap) / (line.height + line.gap))
+    counts = [len(pages_of([*[Paragraph("Filler")] * (fitting + n), chart])) for n in (2, 4)]
+    assert counts == [1, 2]
