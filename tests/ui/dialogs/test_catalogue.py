@@ -10,9 +10,12 @@ from solardesk.ui.dialogs import catalogue as dialogs
 
 @pytest.fixture
 def opened(qtbot):
+    kept = []  # a dialog with no parent could otherwise be collected while it is being painted
+
     def make(kind=CollectorEntry):
         dialog = dialogs.CatalogueDialog(None, Design(), kind)
         qtbot.addWidget(dialog)
+        kept.append(dialog)
         dialog.show()
         return dialog
 
