@@ -11,6 +11,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from numbers import Real
+from string import Formatter
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,18 @@ _SENTENCE_END = re.compile(r"(?<=[.:] )(?=[-+\u2212]?\d)")
 _SIGNS, _EDGES = "-+\u2212\u00b1", "\u00b0%\u2030\u2032\u2033$\u20ac\u00a3"
 _CLOSERS = {")": "(", "]": "["}
 _ISOLATES = dict.fromkeys((0x2066, 0x2069))
+
+
+class _Formatter(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        """Numbers get a true minus sign, and none if they round to zero."""
+        text = format(value, format_spec)
+        if isinstance(value, Real) and text.startswith("-"):
+            return "\u2212" * bool(text.strip("-0.")) + text[1:]
+        return text
+
+
+_FORMATTER = _Formatter()
 
 
 def current_language() -> Language:
@@ -104,7 +118,7 @@ def tr(source: str, /, **values: object) -> str:
     if not source:
         return ""
     text = current_language().look_up(source) or source
-    return isolate(text.format(**values) if values else text)
+    return isolate(_FORMATTER.vformat(text, (), values) if values else text)
 
 
 def mark(source: str, /) -> str:

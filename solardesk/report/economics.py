@@ -154,6 +154,8 @@ def emission_blocks(result: Result) -> list[Block]:
     )
     columns = [(column, v, float(v.sum())) for column, v in kinds if v is not None]
     note = tr("Factors: {source}", source=source) if source else ""
+    if not any(values.any() for _, values, _ in columns):
+        return [Paragraph(f"{tr('No emissions are avoided.')} {note}", field="emissions.preset")]
     bars = Series("CO₂", "emission", np.arange(12), avoided.co2_kg, "bars")
     return [
         Chart(tr("CO₂ avoided"), month_axis(), Axis("CO₂", "kg"), [bars]),

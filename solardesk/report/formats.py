@@ -44,6 +44,13 @@ def format_hours(hours: Sequence[int]) -> str:
     return isolate(", ".join(spans)) or tr("None")
 
 
+def with_unit(value: str, unit: str) -> str:
+    """An angle's degree sign stands close, and any other unit apart."""
+    if not unit:
+        return value
+    return isolate(value + ("" if unit.strip("\u2066\u2069") == "°" else " ") + unit)
+
+
 def titled(label: str, unit: str) -> str:
     """The heading of an axis or a column."""
     return f"{label} ({isolate(unit)})" if label and unit else label or isolate(unit)

@@ -8,7 +8,7 @@ from solardesk.design import Design
 from solardesk.design.spec import Spec
 from solardesk.engine.result import Result
 from solardesk.report.blocks import Block, Column, Row, Table
-from solardesk.report.formats import NO_VALUE, format_hours, format_number, format_unit
+from solardesk.report.formats import NO_VALUE, format_hours, format_number, format_unit, with_unit
 from solardesk.text import isolate, tr
 
 _SHOWN_ELSEWHERE = ("search", "study", "variants", "name", "client", "notes", "method")
@@ -39,7 +39,11 @@ def format_value(value: Any, spec: Spec) -> str:
         return isolate("; ".join(format_number(round(number, 3)) for number in value))
     if spec.kind == "series":
         return tr("8760 hourly values")
-    return value if spec.kind == "text" else format_number(round(value, 6))
+    return (
+        value
+        if spec.kind == "text"
+        else format_number(float(f"{value:.6g}") if abs(value) < 1e5 else value)
+    )
 
 
 def _section_tables(design: Design, key: str, spec: Spec) -> list[Table]:
@@ -56,9 +60,7 @@ def _section_tables(design: Design, key: str, spec: Spec) -> list[Table]:
         elif design.applies(field) and design.value(field) not in (None, ""):
             unit = "" if own.kind == "hours" else format_unit(own.unit, design)
             text = format_value(design.value(field), own)
-            rows.append(
-                Row([tr(own.label), isolate(f"{text} {unit}") if unit else text], field=field)
-            )
+            rows.append(Row([tr(own.label), with_unit(text, unit)], field=field))
     columns = [Column(tr("Input")), Column(tr("Value"))]
     return ([Table(tr(spec.label), columns, rows)] if rows else []) + inner
 

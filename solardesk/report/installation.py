@@ -8,7 +8,7 @@ from solardesk.engine.checks import frost as frost_rules
 from solardesk.engine.checks import pipes, roof, vessel
 from solardesk.engine.result import Result
 from solardesk.report.blocks import Column, Row, Table
-from solardesk.report.formats import format_number, formulas
+from solardesk.report.formats import format_number, formulas, with_unit
 from solardesk.text import isolate, tr
 
 _Line = tuple[str, str, str]  # what, its value with the unit, and how it was found
@@ -22,7 +22,7 @@ def installation_table(result: Result, with_formulas: bool = False) -> Table:
 
 
 def amount(value: float, decimals: int, unit: str) -> str:
-    return isolate(f"{format_number(value, decimals)} {unit}")
+    return with_unit(format_number(value, decimals), unit)
 
 
 def _pipes(result: Result) -> Iterator[_Line]:
