@@ -39,11 +39,7 @@ def format_value(value: Any, spec: Spec) -> str:
         return isolate("; ".join(format_number(round(number, 3)) for number in value))
     if spec.kind == "series":
         return tr("8760 hourly values")
-    return (
-        value
-        if spec.kind == "text"
-        else format_number(float(f"{value:.6g}") if abs(value) < 1e5 else value)
-    )
+    return value if spec.kind == "text" else format_number(round(value, 4 if value > 1 else 6))
 
 
 def _section_tables(design: Design, key: str, spec: Spec) -> list[Table]:

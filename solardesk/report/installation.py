@@ -78,7 +78,7 @@ def _frost(result: Result) -> Iterator[_Line]:
         tr(
             "The year's coldest hour, {coldest:.1f} °C, less {margin:g} K for a harder winter.",
             coldest=frost.coldest_hour_c,
-            margin=frost.margin_k,
+            margin=frost_rules.HARD_WINTER_K,
         ),
     )
     yield (
@@ -87,7 +87,7 @@ def _frost(result: Result) -> Iterator[_Line]:
         tr(
             "Propylene glycol by mass that stays liquid {sky:g} K below that night, "
             "by Melinder's data.",
-            sky=frost_rules.NIGHT_SKY_K,
+            sky=frost.glycol_margin_k,
         ),
     )
 

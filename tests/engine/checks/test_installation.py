@@ -75,6 +75,6 @@ def test_glycol_is_the_least_that_covers_the_coldest_night():
     assert frost.coldest_night_c < min(cold) - 5
     assert (
         fluid(frost.glycol_pct).freezing_c
-        <= frost.absorber_c
+        <= frost.coldest_night_c - 7
         < fluid(frost.glycol_pct - 5).freezing_c
     )
