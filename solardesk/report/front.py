@@ -10,7 +10,7 @@ import numpy as np
 
 from solardesk.design import Design
 from solardesk.engine.sizing.bounds import KEYS
-from solardesk.engine.sizing.trial import Trial
+from solardesk.engine.sizing.trial import Trial, try_values
 from solardesk.notices import Notice
 from solardesk.report.blocks import Block, Column, Paragraph, Row, Table
 from solardesk.report.chart import Axis, Chart, Mark, Series
@@ -37,7 +37,8 @@ def front_blocks(design: Design, search_result: SearchResult | None) -> list[Blo
     if found.front:
         blocks += [front_chart(found), _front_table(found)]
     if found.best is not None:
-        blocks.append(point_table(design, found.best, best_name(found)))
+        (own,) = try_values(design, [{"method": "simulation"}])
+        blocks.append(point_table(own, found.best, best_name(found)))
     return blocks
 
 
@@ -86,7 +87,7 @@ def front_chart(found: SearchResult, chosen: Trial | None = None) -> Chart:
         Axis(tr("Cost"), format_unit("¤", found.design)),
         [
             Series(tr("Others tried"), "faint", 100 * tried[:, 1], tried[:, 0], "points"),
-            Series(tr("Cheapest for each fraction"), "solar", fractions, costs, "points"),
+            Series(tr("Cheapest for each fraction"), "solar", fractions, costs, "dotted_line"),
         ],
         marks=marks,
     )
@@ -112,13 +113,15 @@ def point_inputs(point: Trial) -> list[tuple[str, str]]:
     return [(_label(key), _shown(point.design, key)) for key in keys]
 
 
-def point_table(design: Design, point: Trial, title: str, before: Trial | None = None) -> Table:
+def point_table(before: Trial, point: Trial, title: str) -> Table:
     """The inputs that a point sets, beside the design's own; and what comes of them."""
     keys = [key for key in _INPUTS if key in point.values]
-    rows = [Row([_label(key), _shown(design, key), _shown(point.design, key)]) for key in keys]
+    rows = [
+        Row([_label(key), _shown(before.design, key), _shown(point.design, key)]) for key in keys
+    ]
     note = tr("The design checks are made once it is applied.")
-    old = {} if before is None else dict(point_results(before))
-    rows += [Row([label, old.get(label, ""), new], True) for label, new in point_results(point)]
+    old = dict(point_results(before))
+    rows += [Row([label, old[label], new], True) for label, new in point_results(point)]
     return Table(title, [Column(""), Column(tr("This design")), Column(tr("Proposed"))], rows, note)
 
 
@@ -146,7 +149,7 @@ def quick_blocks(size: QuickSize) -> list[Block]:
     return [
         *verdict,
         *notice_blocks(replace(notice, field=None) for notice in size.notices),
-        point_table(design, best, title, size.before),
+        point_table(size.before, best, title),
     ]
 
 

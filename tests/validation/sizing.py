@@ -205,8 +205,8 @@ simulation, from the example `tripoli-family`. Costs are in Libyan dinars.
   **{100 * savings.mean():.1f} % less** on average, from {100 * savings.min():.1f} to
   {100 * savings.max():.1f} %. Every design on it delivers at least 44 °C, as do {18 - cold} of the
   paper's in our simulation. Our tanks, which may go down to 0.4 of a day's use, are
-  {100 * (1 - tanks):.0f} % smaller on average. The paper's designs were the best in its own model, not in ours, so the saving does
-  not show that its search was poor."""
+  {100 * (1 - tanks):.0f} % smaller on average. The paper's designs were the best in its own model,
+  not in ours, so the saving does not show that its search was poor."""
 
 
 def _enumeration_text():
