@@ -46,12 +46,12 @@ def flow_blocks(result: Result) -> list[Block]:
 
 def _uses(flows: Flows) -> list[Monthly]:
     return [
+        (tr("Stored"), flows.stored_kwh, "loss"),
         (tr("Tank loss"), flows.tank_loss_kwh, "loss"),
         (tr("Pipe loss"), flows.pipe_loss_kwh, "loss"),
         (tr("Reverse flow"), flows.reverse_kwh, "loss"),
         (tr("Boiled off"), flows.boiled_kwh, "loss"),
         (tr("Hotter than wanted"), flows.excess_kwh, "loss"),
-        (tr("Stored"), flows.stored_kwh, "loss"),
         (tr("Space heating"), flows.rooms_kwh, "hot"),
         (tr("Hot water"), flows.tap_kwh, "hot"),
     ]

@@ -35,10 +35,12 @@ def sankey(
     """`light` = `lost` + `collected`, and `collected` + `added` = `used`. None is negative."""
     entering_kwh = sum(stream.kwh for stream in (light, *added))
     scale = _THICKEST / max(entering_kwh, 1e-9)
-    sources = _spread([light, *added], scale, _MARGIN)
     lost_tops = _spread(lost, scale, _MARGIN)
+    # The light stands low enough for the collected band to pass under the losses' labels.
+    clear = _bottom(lost, lost_tops, scale) + _GAP - scale * sum(stream.kwh for stream in lost)
+    sources = _spread([light, *added], scale, clear)
     leaving = _stacked([*lost, collected], scale, sources[0])
-    tank_top = max(leaving[-1], _bottom(lost, lost_tops, scale) + _GAP)
+    tank_top = leaving[-1]
     tank_height = scale * sum(stream.kwh for stream in used)
     uses_height = _bottom(used, _spread(used, scale, 0), scale)
     use_tops = _spread(used, scale, max(tank_top + tank_height - uses_height, _MARGIN))
