@@ -2036,7 +2036,7 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>The first gives the cheapest design for every solar fraction.</source>
+      <source>Cost against solar fraction gives the cheapest design for each fraction.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4748,6 +4748,10 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Factors: {source}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No emissions are avoided.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>

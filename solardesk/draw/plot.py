@@ -142,7 +142,7 @@ def paint_marks(
     boxes = list(taken)
     for mark in marks:
         x = float(plot.x(mark.x))
-        y = plot.area.top() + 1 if mark.y is None else float(plot.y(mark.y, mark.right_axis))
+        y = plot.area.bottom() - 1 if mark.y is None else float(plot.y(mark.y, mark.right_axis))
         if not plot.area.adjusted(-1, -1, 1, 1).contains(QPointF(x, y)) or np.isnan(x + y):
             continue
         if mark.y is None:
@@ -183,8 +183,9 @@ def _clearest(
         crossed = sum(100 if other.width() < 3 else 500 for other in taken if box.intersects(other))
         return 2000 * (not area.contains(box)) + crossed + hidden
 
-    below = (y + 3 + step * (height + 1) for step in (1, 2, 3))
-    tops = (y - height - 3, y + 3, y - height / 2, y - 2 * height - 4, *below)
+    steps = [3 + step * (height + 1) for step in range(4)]
+    tops = [top for away in steps for top in (y - away - height, y + away)]
+    tops.insert(2, y - height / 2)
     lefts = (x + 4, x - width - 4, x - width / 2)
     best = min((QRectF(left, top, width, height) for top in tops for left in lefts), key=cost)
     best.moveLeft(min(max(best.left(), area.left()), area.right() - width))

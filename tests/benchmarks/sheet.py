@@ -30,9 +30,9 @@ def empty_caches():
 def measure(name, language, path):
     empty_caches()
     result = solardesk.run(solardesk.load(name))
-    start = time.perf_counter()
+    start, busy = time.perf_counter(), time.process_time()
     pages = write_sheet(result, path, language)
-    return time.perf_counter() - start, pages
+    return time.perf_counter() - start, time.process_time() - busy, pages
 
 
 def main():
@@ -40,11 +40,12 @@ def main():
         path = Path(folder, "sheet.pdf")
         for name in example_names():
             for language in ("en", "ar"):
-                seconds, pages = min(measure(name, language, path) for _ in range(REPEATS))
+                runs = [measure(name, language, path) for _ in range(REPEATS)]
+                seconds, busy_s, pages = map(min, zip(*runs, strict=True))
                 size_kb = path.stat().st_size / 1000
                 print(
                     f"{name:22} {language}  {pages:2} pages  {size_kb:4.0f} kB  "
-                    f"{seconds:5.2f} s  (target {TARGET_S:g} s)"
+                    f"{seconds:5.2f} s  (target {TARGET_S:g} s; {busy_s:.2f} s of processor time)"
                 )
 
 

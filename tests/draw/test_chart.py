@@ -88,7 +88,12 @@ AWKWARD = {
         Axis("x"),
         Axis("y"),
         [Series("a", "solar", [0, 1], [0, 1])],
-        marks=[Mark("Best", 1, 1), Mark("This design", 0.99, 0.99), Mark("Line", 0.98)],
+        marks=[
+            Mark("Best", 1, 1),
+            Mark("This design", 0.99, 0.99),
+            Mark("Line", 0.98),
+            Mark("Line too", 0.97),
+        ],
     ),
     "heat map": HeatMap(
         "T",
