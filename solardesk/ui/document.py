@@ -83,9 +83,11 @@ class Document(QObject):
         pending = {k: v for k, v in self.pending.items() if k != key} | {key: value}
         design, errors = _take_what_fits(self.design, pending)
         errors = {k: error for k, error in errors.items() if design.applies(k)}
+        any_refused = bool(errors or self.errors)
         self.pending, self.errors = {k: pending[k] for k in errors}, errors
         self._step(design, _step_name({key: value}), gesture)
-        self.errors_changed.emit()
+        if any_refused:
+            self.errors_changed.emit()
 
     def commit_typing(self) -> None:
         self.typing_wanted.emit()

@@ -30,18 +30,19 @@ import os, time
 from solardesk.__main__ import main
 from solardesk.ui.panels.headline import Headline
 from solardesk.ui.widgets.chart.canvas import Canvas
-Headline.paintEvent = lambda self, event: print(time.time(), flush=True)
-Canvas.paintEvent = lambda self, event: (print(time.time(), flush=True), os._exit(0))
+tell = lambda: print(time.time(), time.process_time(), flush=True)
+Headline.paintEvent = lambda self, event: tell()
+Canvas.paintEvent = lambda self, event: (tell(), os._exit(0))
 main([])
 """
 
 
 def start_up_s():
-    """From launching Python until the window is painted, and until its first chart is."""
+    """From launch to the painted window, the processor's part of that, and to the first chart."""
     began = time.time()
     ran = subprocess.run([sys.executable, "-c", _STARTED], capture_output=True, check=True)
-    times = [float(line) - began for line in ran.stdout.split()]
-    return times[0], times[-1]
+    times = [float(word) for word in ran.stdout.split()]
+    return times[0] - began, times[1], times[-2] - began
 
 
 def peak_mb():
@@ -51,6 +52,14 @@ def peak_mb():
         return float("nan")
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6
+
+
+def pause(ms):
+    from PySide6.QtCore import QEventLoop, QTimer
+
+    loop = QEventLoop()
+    QTimer.singleShot(ms, loop.quit)
+    loop.exec()
 
 
 def wait_until_painted(window):
@@ -74,11 +83,28 @@ def edit_ms(window):
     line, times = window.focusWidget(), []
     for _ in range(EDITS + 3):
         line.setText(f"{window.document.design.collector.tilt_deg + 0.37:.2f}")
-        began = time.perf_counter()
+        began, busy = time.perf_counter(), time.process_time()
         QTest.keyClick(line, Qt.Key.Key_Return)
         wait_until_painted(window)
+        times.append((1000 * (time.perf_counter() - began), 1000 * (time.process_time() - busy)))
+    return zip(*times[3:], strict=True)
+
+
+def headline_behind_map_ms(window):
+    """From an edit to the new headline, while the map of the edit before is being worked out."""
+    from PySide6.QtCore import QEventLoop
+
+    document, times = window.document, []
+    window.results.open_panel("map")
+    for _ in range(7):
+        pause(400)
+        loop, began = QEventLoop(), time.perf_counter()
+        document.result_ready.connect(loop.quit)
+        document.enter("collector.tilt_deg", document.design.collector.tilt_deg + 0.37)
+        loop.exec()
         times.append(1000 * (time.perf_counter() - began))
-    return times[3:]
+        document.result_ready.disconnect(loop.quit)
+    return statistics.median(times)
 
 
 def churn(window, count):
@@ -103,8 +129,10 @@ def main():
     if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     start_up_s()  # fills the caches, so that the others are warm starts
-    painted, charted = map(statistics.median, zip(*(start_up_s() for _ in range(5)), strict=True))
+    starts = [start_up_s() for _ in range(5)]
+    painted, busy, charted = map(statistics.median, zip(*starts, strict=True))
     print(f"Window on screen     {painted:6.2f} s   target {START_TARGET_S} s (median of 5)")
+    print(f"  processor time     {busy:6.2f} s")
     print(f"First simulated year {charted:6.2f} s")
 
     from solardesk.files.designs import read_example
@@ -116,14 +144,25 @@ def main():
     window = MainWindow()
     caretaker = Caretaker(window)
     window.show()
-    print(f"\nAn edit to its chart, ms ({EDITS} edits)    least  median  slowest  target")
+    window.document.run()
+    wait_until_painted(window)
+    pause(700)  # the caretaker's warming starts after the first result
+    caretaker.warming.wait()
+    pause(100)
+    print(
+        f"\nAn edit to its chart, ms ({EDITS} edits)    least  median  slowest  target  processor"
+    )
     for example, panel, target_ms in EDIT_CASES:
         window.filing.start(read_example(example), None)
         window.results.open_panel(panel)
         wait_until_painted(window)
-        times = edit_ms(window)
+        times, busy = edit_ms(window)
         figures = f"{min(times):6.1f} {statistics.median(times):7.1f} {max(times):8.1f}"
-        print(f"{example + ', ' + panel:38} {figures} {target_ms:7}")
+        print(
+            f"{example + ', ' + panel:38} {figures} {target_ms:7} {statistics.median(busy):10.1f}"
+        )
+    behind_ms = headline_behind_map_ms(window)
+    print(f"{'The headline, with the map at work':45} {behind_ms:7.1f} {100:16}")
 
     for key in TOPICS.keys() - {"search", "variants"}:
         window.results.open_panel(key)

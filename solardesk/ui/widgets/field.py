@@ -88,7 +88,7 @@ class Field(QWidget):
             line.selectAll()
 
     def _choice_width(self, label: str) -> int:
-        return self.fontMetrics().horizontalAdvance(tr(label)) + 40
+        return self.fontMetrics().horizontalAdvance(tr(label)) + 36
 
     def _show_unit(self, design: Design) -> None:
         unit = format_unit(self.spec.unit, design)

@@ -78,6 +78,7 @@ class RowsEditor(Editor):
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         if self._crowded:
             table.setWordWrap(True)
+            table.setProperty("role", "crowded")
             table.verticalHeader().setDefaultSectionSize(_WRAPPED_ROW_HEIGHT)
             table.verticalHeader().hide()
             for index, spec in enumerate(list(self._columns.values())[1:], 1):

@@ -81,7 +81,7 @@ def test_zoom_from_the_year_to_one_day_and_back(view):
     QTest.mouseClick(view.spans.buttons["day"], LEFT)
     view.canvas.turn_page(31)
     QTest.mouseMove(view.canvas, point(view, 31 * 24 + 6, 10))
-    assert str(view.canvas.readout) == "1 Feb  6:00–7:00\nTank: 6 °C"
+    assert str(view.canvas.readout) == "1 Feb  6:00\nTank: 6 °C"
     view.canvas.turn_page(1000)
     assert view.canvas.span == (8736, 8760)
     QTest.mouseClick(view.spans.buttons["year"], LEFT)

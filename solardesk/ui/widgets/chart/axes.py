@@ -62,7 +62,7 @@ def paint_axes(
     c = colours()
     names_width = room.width() * 0.32
     left = room.left() + max(min(_widest(up[1]), names_width) + 8, 32)
-    end = room.right() - (_widest(right[1]) + 9 if right else 14)
+    end = room.right() - (_widest(right[1]) + 9 if right else _overhang(across))
     up_title, foot = (titled(axis.label, axis.unit) for axis, _ in (up, across))
     write(painter, up_title, room.left(), room.top() + _LINE / 2)
     if right:
@@ -136,6 +136,13 @@ def paint_tag(painter: QPainter, text: str, box: QRectF) -> None:
         painter.setBrush(QColor(colours().paper))
         painter.drawRoundedRect(box, 4, 4)
         write(painter, text, box.center().x(), box.center().y(), "centre", colours().ink)
+
+
+def _overhang(across: Side) -> float:
+    """Room for the half of the last label that may stand past the end of the axis."""
+    axis, scale = across
+    last = "" if axis.categories or not scale.ticks else scale.ticks[-1][1]
+    return max(text_width(last, TEXT) / 2, 20 if axis.calendar else 12)
 
 
 def _widest(scale: Scale) -> float:

@@ -139,5 +139,7 @@ def _position(axis: Axis, x: float) -> str:
     if 0 <= round(x) < len(axis.categories):
         return axis.categories[round(x)]
     if axis.calendar == "hours":
-        return isolate(f"{date_of(x / 24)}  {int(x) % 24}:00–{int(x) % 24 + 1}:00")
+        day = min(int(x // 24), 364)
+        hour, minute = divmod(round((x - 24 * day) * 60), 60)
+        return isolate(f"{date_of(day)}  {hour}:{minute:02}")
     return date_of(x) if axis.calendar else f"{axis.label} {_amount(x, axis)}".strip()

@@ -221,23 +221,25 @@ def _paint_line(painter: QPainter, plot: Plot, item: Placed) -> bool:
 
 
 def _paint_band(painter: QPainter, x: Array, y: Array, colour: QColor, floor: float | None) -> None:
-    """With many points to a pixel, each column of pixels shows the range of its points."""
-    columns = np.floor(x)
-    starts = np.flatnonzero(np.diff(columns, prepend=-np.inf))
-    following = y[np.r_[starts[1:], -1]]
-    tops = np.fmin(np.fmin.reduceat(y, starts), following)
-    feet = np.fmax(np.fmax.reduceat(y, starts), following)
+    """With many points to a pixel, each narrow column shows the range of its points.
+
+    Where there is room for little more, a column is 24 points: days then don't beat with pixels.
+    """
+    if x[24] - x[0] < 4:
+        starts = np.arange(0, x.size, 24)
+    else:
+        starts = np.flatnonzero(np.diff(np.floor(x), prepend=-np.inf))
+    following = np.r_[starts[1:], -1]
+    tops = np.fmin(np.fmin.reduceat(y, starts), y[following])
+    feet = np.fmax(np.fmax.reduceat(y, starts), y[following])
     if floor is not None:
         tops, feet = np.minimum(tops, floor), np.maximum(feet, floor)
-    columns = np.column_stack([columns[starts], tops - 0.5, feet - tops + 1])
-    boxes = [QRectF(a, b, 1, c) for a, b, c in columns[np.isfinite(tops)].tolist()]
-    painter.save()
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(colour.red(), colour.green(), colour.blue(), 175))
-    if boxes:
-        painter.drawRects(boxes)
-    painter.restore()
+    lefts, rights = np.floor(x[starts]), np.floor(x[following])
+    columns = np.column_stack([lefts, tops - 0.5, rights - lefts, feet - tops + 1])
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # it would leave seams
+    for left, top, width, height in columns[np.isfinite(tops)].round().astype(int).tolist():
+        painter.fillRect(left, top, width, height, colour)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
 def _paint_markers(painter: QPainter, x: Array, y: Array, look: Look, size: float) -> None:
