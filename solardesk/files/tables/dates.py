@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solardesk.design.numbers import latin_digits
+from solardesk.files.tables.grid import printable
 from solardesk.files.tables.months import month_named
 from solardesk.notices import InputError
 from solardesk.text import Phrase
@@ -83,7 +84,7 @@ def time_of_day(cell: str) -> float | None:
 
 
 def not_a_date(cell: str) -> Phrase:
-    return Phrase("“{text}” is not a date or a time.", text=cell[:40])
+    return Phrase("“{text}” is not a date or a time.", text=printable(cell, 40))
 
 
 def is_real_day(month: Integers, day: Integers) -> NDArray[np.bool_]:

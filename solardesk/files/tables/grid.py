@@ -35,6 +35,11 @@ def fold(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", plain.translate(_ARABIC_FORMS)))
 
 
+def printable(text: str, length: int = 200) -> str:
+    """A file's text made fit for one line of a message."""
+    return " ".join("".join(c if c.isprintable() else " " for c in text[:length]).split())
+
+
 class Grid:
     """A table without its empty rows. `grid[row]` is a list of trimmed cells, counted from 0.
 

@@ -7,12 +7,12 @@ from os import PathLike
 from pathlib import Path, PurePosixPath
 
 from solardesk.files.atomic import read_limited
-from solardesk.files.tables import LIMIT_MB, naming_file, table_from_bytes
+from solardesk.files.tables import LIMIT_MB, naming_file, printable, table_from_bytes
 from solardesk.files.tables.archive import damaged, is_zip, opened_zip, too_large, unpack
 from solardesk.files.tables.decoding import decode
 from solardesk.files.tables.workbook import is_workbook
 from solardesk.files.weather.headed import headed_layout
-from solardesk.files.weather.layout import Layout, printable
+from solardesk.files.weather.layout import Layout
 from solardesk.files.weather.replies import json_layout
 from solardesk.files.weather.stations import epw_layout, tmy2_layout
 from solardesk.notices import InputError

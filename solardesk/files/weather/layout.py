@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from solardesk.design.findings import Finding
 from solardesk.design.site import Site
-from solardesk.files.tables import Grid
+from solardesk.files.tables import Grid, printable
 from solardesk.text import Phrase
 
 
@@ -88,10 +88,6 @@ class WeatherOptions:
     date_order: str | None = None
     follow_sun: bool = True  # move light that is out of step with the sun
     sheet: str | None = None
-
-
-def printable(text: str, length: int = 200) -> str:
-    return " ".join("".join(c if c.isprintable() else " " for c in text[:length]).split())
 
 
 def finding(code: str, *values: float, column: str = "", unit: str = "") -> Finding:

@@ -6,8 +6,8 @@ import re
 from collections.abc import Mapping
 
 from solardesk.design.numbers import latin_digits, readings
-from solardesk.files.tables import Grid, fold
-from solardesk.files.weather.layout import Location, printable
+from solardesk.files.tables import Grid, fold, printable
+from solardesk.files.weather.layout import Location
 from solardesk.notices import InputError
 from solardesk.text import Phrase
 

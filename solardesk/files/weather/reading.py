@@ -13,7 +13,7 @@ import numpy as np
 from solardesk.design.climate import HourlyWeather
 from solardesk.design.findings import Finding
 from solardesk.files.places import place_at
-from solardesk.files.tables import fold, naming_file
+from solardesk.files.tables import fold, naming_file, printable
 from solardesk.files.weather.aligned import aligned_weather
 from solardesk.files.weather.detect import open_weather
 from solardesk.files.weather.headings import TIME_ROLES, VALUE_ROLES, guess_columns
@@ -24,7 +24,6 @@ from solardesk.files.weather.layout import (
     Location,
     WeatherOptions,
     finding,
-    printable,
 )
 from solardesk.files.weather.means import monthly_climate
 from solardesk.files.weather.plausible import clearness_range, light_fits
@@ -76,7 +75,10 @@ def chosen_columns(layout: Layout, options: WeatherOptions) -> dict[str, int]:
     taken = set(options.columns.values())
     guessed = {r: c for r, c in guess_columns(layout.headings)[0].items() if c not in taken}
     merged = {**guessed, **options.columns}
-    return {role: column for role, column in merged.items() if column is not None}
+    there = range(len(layout.headings))
+    return {
+        role: column for role, column in merged.items() if column is not None and column in there
+    }
 
 
 def resolution_of(layout: Layout, options: WeatherOptions) -> str | None:

@@ -6,9 +6,9 @@ import json
 import math
 from typing import Any
 
-from solardesk.files.tables import Grid
+from solardesk.files.tables import Grid, printable
 from solardesk.files.tables.months import month_named
-from solardesk.files.weather.layout import Clock, Layout, Location, printable
+from solardesk.files.weather.layout import Clock, Layout, Location
 from solardesk.files.weather.preamble import location_from, signed
 from solardesk.notices import InputError
 from solardesk.text import Phrase

@@ -136,7 +136,7 @@ class ImportDialog(QDialog):
         self.design = outcome.design
         self.form.show_reading(outcome.imported, outcome.resolution)
         self.preview.set_blocks(outcome.blocks)
-        facts = [str(outcome.layout.format), outcome.layout.period]
+        facts = [str(outcome.layout.format) if outcome.layout.name else "", outcome.layout.period]
         if outcome.imported and outcome.design:
             facts.append(rows_text(outcome.imported))
             facts.append(outcome.design.site.name if self.form.has_place else "")

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from solardesk.design.site import Site
 from solardesk.files.places import Place
+from solardesk.files.tables import printable
 from solardesk.files.weather import Layout, Location, WeatherImport, WeatherOptions
 from solardesk.files.weather.headings import ROLES, TIME_ROLES, VALUE_ROLES
-from solardesk.files.weather.layout import printable
 from solardesk.files.weather.quantities import usable_roles
 from solardesk.files.weather.reading import chosen_columns
 from solardesk.files.weather.units import unit_choices

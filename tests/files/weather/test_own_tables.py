@@ -158,7 +158,7 @@ def test_a_doubtful_unit_is_asked_for_and_can_be_chosen(read):
 def test_columns_with_no_headings_can_be_chosen(read):
     table = CLEAN.split("\n", 1)[1]
     with pytest.raises(InputError, match="no irradiation"):
-        read(table)
+        read(table, columns={"ghi": 7})
     assert read(table, columns={"ghi": 1, "air": 2}).monthly["air_temperature_c"] == AIR
 
 
