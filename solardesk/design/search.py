@@ -142,7 +142,7 @@ class Search(Section):
             "cheapest": "The cheapest to reach a target",
             "savings": "The greatest life-cycle savings",
         },
-        "The first gives the cheapest design for every solar fraction.",
+        "Cost against solar fraction gives the cheapest design for each fraction.",
     )
     solar_fraction_pct: float = number(
         70,

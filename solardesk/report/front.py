@@ -74,7 +74,8 @@ def front_chart(found: SearchResult, chosen: Trial | None = None) -> Chart:
     front, best = found.front, found.best
     costs = [point.cost for point in front]
     tried = found.tried[:: len(found.tried) // _MOST_DOTS + 1]
-    tried = tried[tried[:, 0] <= 1.1 * max(costs, default=np.inf)]
+    behind = ~np.isin(tried[:, 1], [point.solar_fraction for point in front])
+    tried = tried[behind & (tried[:, 0] <= 1.1 * max(costs, default=np.inf))]
     marks = []
     if best is not None and best.warm:
         marks.append(Mark(best_name(found), 100 * best.solar_fraction, best.cost))
@@ -87,7 +88,7 @@ def front_chart(found: SearchResult, chosen: Trial | None = None) -> Chart:
         Axis(tr("Cost"), format_unit("¤", found.design)),
         [
             Series(tr("Others tried"), "faint", 100 * tried[:, 1], tried[:, 0], "points"),
-            Series(tr("Cheapest for each fraction"), "solar", fractions, costs, "dotted_line"),
+            Series(tr("Cheapest for each fraction"), "solar", fractions, costs, "points"),
         ],
         marks=marks,
     )

@@ -14,12 +14,11 @@ from solardesk.engine.economics.cashflow import Appraisal, appraise
 from solardesk.engine.economics.cost import installed_cost
 from solardesk.engine.run import energy_of
 from solardesk.engine.system.energy import MonthlyEnergy
-from solardesk.engine.system.load import WATER_J_KGK, hourly_draw_kg
+from solardesk.engine.system.load import J_PER_KWH, WATER_J_KGK, hourly_draw_kg
 
 Values = Mapping[str, Any]
 
 USUAL_MARGIN_K = 1.0  # the sizing paper asks for 44 °C of a 45 °C supply
-_J_PER_KWH = 3.6e6
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +69,7 @@ def try_values(design: Design, changes: Sequence[Values]) -> list[Trial]:
     from solardesk.engine.system.simulation import simulate_many
 
     least_c = least_delivery_c(design)
-    kwh_per_k = float(hourly_draw_kg(design.load).sum()) * WATER_J_KGK / _J_PER_KWH
+    kwh_per_k = float(hourly_draw_kg(design.load).sum()) * WATER_J_KGK / J_PER_KWH
     trials = []
     for (values, one), year in zip(pairs, simulate_many(designs), strict=True):
         unmet_k = float(year.energy.unmet_kwh.sum()) / kwh_per_k
