@@ -22,7 +22,7 @@ MOST_SYPHON_KG_H_M2 = 300.0
 _FLOW_SHARES = np.maximum(np.linspace(0, 1, records.FLOW_POINTS)[:, None] ** 2, 1e-6)
 _FLUID_C = TABLE_FROM_C + records.FLUID_STEP_K * np.arange(records.FLUID_POINTS)
 _SURFACE_C = TABLE_FROM_C + records.SURFACE_STEP_K * np.arange(records.SURFACE_POINTS)
-_WIND_M_S = records.WIND_STEP_M_S * np.arange(records.WIND_POINTS)
+_WIND_M_S = records.WIND_STEP_M_S * np.arange(records.WIND_POINTS, dtype=np.float64)
 
 
 def _most_kg_s(design: Design) -> float:

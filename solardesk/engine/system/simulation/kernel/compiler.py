@@ -17,7 +17,7 @@ from solardesk.version import __version__
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_OPTIONS = {
+_OPTIONS: dict[str, Any] = {
     "_nrt": False,  # nothing is allocated, so no references need counting
     "error_model": "numpy",  # no test before each division
     "fastmath": {"contract", "nsz"},

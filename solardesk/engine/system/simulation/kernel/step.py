@@ -32,7 +32,7 @@ from solardesk.engine.system.simulation.kernel.records import (
 )
 from solardesk.engine.system.simulation.kernel.syphon import syphon_kg_s
 
-MOST_LAYERS_IN_STEP = 2.5
+MOST_LAYERS_IN_STEP = 3.0
 SHORTEST_PAIR = 1 / 8  # of the usual one
 
 

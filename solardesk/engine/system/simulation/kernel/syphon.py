@@ -84,6 +84,10 @@ def _balance_kg_s(
     flow = (loop.rate_w_k if forward else -loop.rate_w_k) / loop.fluid_j_kgk
     if flow <= 0:
         flow = loop.usual_kg_s * (0.25 if forward else 0.02)
+    # Backwards, the drive is a small difference between far larger heads, and so is steep.
+    air_to_leg = density_kg_m3(loop, collector.air_c) - density_kg_m3(loop, leg_c)
+    steep_pa = 0.0 if forward else GRAVITY_M_S2 * (loop.port_m - loop.tank_m) * abs(air_to_leg)
+    least = LEAST_FLOW * loop.usual_kg_s
     low, high, last_flow, last_surplus = 0.0, math.inf, 0.0, 0.0
     for attempt in range(30):
         drive, drag = _drive_and_drag_pa(
@@ -92,20 +96,20 @@ def _balance_kg_s(
         surplus = drive - drag
         if surplus > 0:
             low = flow
+        elif flow <= least:
+            return 0.0
         else:
             high = flow
         if attempt > 0 and (surplus - last_surplus) * (flow - last_flow) < 0:
             change = surplus * (last_flow - flow) / (surplus - last_surplus)
         else:  # as if the drive fell, and the drag rose, in proportion to the flow
-            change = flow * surplus / (abs(drive) + drag)
+            change = flow * surplus / (abs(drive) + drag + steep_pa)
         better = min(max(flow + change, flow / 8), 4 * flow)
         if not low <= better <= high:
             better = (low + high) / 2
         if abs(better - flow) < FLOW_TOLERANCE * flow:
             return better
-        if better < LEAST_FLOW * loop.usual_kg_s:
-            return 0.0
-        last_flow, last_surplus, flow = flow, surplus, better
+        last_flow, last_surplus, flow = flow, surplus, max(better, least)
     return flow
 
 
