@@ -8,7 +8,7 @@ import venv
 from pathlib import Path
 
 from installer.main_job import check_installed, main_job, script
-from installer.source import SOURCE, Release
+from installer.source import COMMIT, SOURCE, Release
 from installer.steps import ROOT, Word, run, step
 
 
@@ -17,7 +17,7 @@ def check_pip(release: Release, python: Word) -> None:
     origins: dict[str, Word] = {
         "the wheel": release.wheel,
         "the sdist": release.sdist,
-        "git+file://": f"git+{ROOT.as_uri()}",
+        "git+file://": f"git+{ROOT.as_uri()}@{COMMIT.read_text()}",
     }
     with tempfile.TemporaryDirectory(prefix="solardesk-pip-") as name:
         folder = Path(name)

@@ -116,6 +116,8 @@ def check_window(desktop: Desktop, window: Sequence[str], python: Sequence[str])
         screen.photograph(f"{name}-manual")
         screen.press(main, "alt+F4")
         require_exit(app, 0)
+        log = desktop.user_folder / "logs/solardesk.log"
+        require(not log.exists(), f"An error was logged in {log}")
 
     (box.home / "تالف.solardesk").write_text('{"format": "solardesk-design",')
     opening = box.command(*window, "تالف.solardesk")

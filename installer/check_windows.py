@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import shutil
 from pathlib import Path
 
@@ -51,7 +52,8 @@ def check_windows(release: Release, reference: use.Reference, screen: Screen) ->
     desktop = use.Desktop(
         "windows", box, screen, data, data / "Cache", lambda file: wine("start", "/wait", file)
     )
-    setup, solardesk = wine(f"/dist/{release.setup.name}", "/S"), wine("cmd", "/c", "solardesk")
+    setup = wine(f"/dist/{release.setup.name}", "/S")
+    solardesk = wine(f"{_PROGRAM}\\bin\\solardesk.exe")  # Wine cuts a long PATH short
 
     with step("windows: a silent upgrade keeps the settings and the library"):
         box.run(*wine(_old_setup(box.home).name, "/S"))
@@ -64,6 +66,8 @@ def check_windows(release: Release, reference: use.Reference, screen: Screen) ->
         require(
             "SolarDesk" not in _registry(box, "system"), "It wrote outside the user's registry."
         )
+        longer = rf'"{_LONG_PATH};C:[^;"]+SolarDesk\\\\bin"'
+        require(re.search(longer, _registry(box, "user")), "The command is not on the PATH.")
         use.require_licences(program)
         use.require_own_place(box, solardesk)
         installed = files_in(program)

@@ -40,10 +40,9 @@ def tools_python() -> Path:
 
 
 def install_locked(lock: str, system: str, target: Path) -> None:
-    run(
-        *(tools_python(), "-m", "pip", "install", "--require-hashes", "--no-deps", "--no-compile"),
-        *(*target_options(system), "--target", target, "-r", LOCKS / f"{lock}.txt"),
-    )
+    options = ["--require-hashes", "--no-deps", "--no-compile", *target_options(system)]
+    pip = (tools_python(), "-m", "pip", "install")
+    run(*pip, *options, "--target", target, "-r", LOCKS / f"{lock}.txt")
 
 
 def source_archive(name: str, version: str, digest: str) -> Path:

@@ -11,6 +11,7 @@ from installer.fetch import tools_python
 from installer.steps import BUILD, DIST, ROOT, fresh, require, run
 
 SOURCE = BUILD / "source"
+COMMIT = BUILD / "commit"  # names the HEAD of the last build
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,8 @@ def export_source(uncommitted: bool = False) -> Release:
     """Put HEAD, or the working files that git does not ignore, into `SOURCE`."""
     fresh(SOURCE)
     git = ("git", "-c", f"safe.directory={ROOT}", "-C", ROOT)
+    commit = run(*git, "rev-parse", "HEAD").strip()
+    COMMIT.write_text(commit)
     if uncommitted:
         listed = run(*git, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
         for name in listed.split("\0"):
@@ -66,7 +69,7 @@ def export_source(uncommitted: bool = False) -> Release:
                 (SOURCE / name).parent.mkdir(parents=True, exist_ok=True)
                 shutil.copy2(ROOT / name, SOURCE / name)
     else:
-        run(*git, "archive", "--output", BUILD / "source.tar", "HEAD")
+        run(*git, "archive", "--output", BUILD / "source.tar", commit)
         run("tar", "--extract", "--file", BUILD / "source.tar", "--directory", SOURCE)
     return Release.of(SOURCE)
 

@@ -66,6 +66,7 @@ def step(title: str) -> Iterator[None]:
     try:
         yield
     except StepFailed as error:
+        print(f"--  {title}", flush=True)
         raise StepFailed(f"{title}: {error}") from None
     print(f"ok  {title} ({time.monotonic() - start:.0f} s)", flush=True)
 
@@ -79,7 +80,7 @@ def finish(job: Callable[[], None]) -> None:
 
 
 def side_by_side(jobs: Iterable[Callable[[], None]]) -> None:
-    """Every job runs to its end, and every failure is told."""
+    """Every job runs to its end, and then every failure is told."""
     with ThreadPoolExecutor() as pool:
         errors = [error for job in [*map(pool.submit, jobs)] if (error := job.exception())]
     for error in errors:

@@ -7,7 +7,7 @@ import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
-from installer.steps import run
+from installer.steps import require, run
 
 _QT_MODULES = ("QtCore", "QtGui", "QtWidgets", "QtSvg", "QtPrintSupport")
 _QT_PLUGINS = re.compile(
@@ -34,7 +34,10 @@ def binaries(folder: Path) -> list[Path]:
 
 def needed_libraries(binary: Path) -> set[str]:
     """The names, in lower case, of the libraries that a Windows or Linux binary is linked to."""
-    headers = run("objdump", "--private-headers", binary)
+    # It lists millions of relocations after the names, so it is stopped at the first.
+    script = 'objdump --private-headers "$0" | sed "/^The Function Table\\|^PE File Base/q"'
+    headers = run("sh", "-c", script, binary)
+    require(headers, f"{binary} could not be read.")
     return set(
         map(str.lower, re.findall(r"^\s+(?:DLL Name:|NEEDED)\s+(\S+)", headers, re.MULTILINE))
     )

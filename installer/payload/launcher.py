@@ -79,14 +79,16 @@ def _run(arguments: Sequence[str]) -> int:
 def _tell(text: str, failed: bool) -> None:
     from PySide6.QtWidgets import QMessageBox
 
-    from solardesk.text import tr
+    from solardesk.text import current_language, tr
     from solardesk.ui.app import prepare_application
     from solardesk.ui.messages import ask
 
     if text.strip():
         prepare_application()
         icon = QMessageBox.Icon.Warning if failed else QMessageBox.Icon.Information
-        ask(None, text.strip()[:_LONGEST_MESSAGE], [tr("OK")], icon=icon)
+        # Without this mark, the letters of a file's name would set the direction of the sentence.
+        mark = "\u200f" if failed and current_language().right_to_left else "\u200e"
+        ask(None, mark + text.strip()[:_LONGEST_MESSAGE], [tr("OK")], icon=icon)
 
 
 def _tell_without_qt(text: str) -> None:

@@ -31,7 +31,7 @@ def test_a_damaged_design_is_told_in_a_dialog(dialogs, tmp_path):
     assert without_console(str(path)) == 2
     (text,) = dialogs
     assert path.name in text
-    assert not text.startswith("solardesk:")
+    assert text.count("solardesk:") == 1
 
 
 @pytest.mark.parametrize(
