@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -197,7 +198,7 @@ def hourly_table(result: Result) -> Table:
     ]
     index = np.arange(HOURS_IN_YEAR)
     dates = (MONTH_OF_HOUR + 1, index // 24 - FIRST_DAY_OF_MONTH[MONTH_OF_HOUR] + 1, index % 24)
-    cells: list[list[Cell]] = [values.tolist() for values in dates]
+    cells: list[Sequence[Cell]] = [values.tolist() for values in dates]
     for _, values in columns:
         cells.append([None if math.isnan(value) else value for value in values.round(3).tolist()])
     note = tr(

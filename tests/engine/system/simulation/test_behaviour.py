@@ -97,6 +97,11 @@ def test_a_low_tank_runs_backwards_at_night_unless_a_valve_stops_it():
     assert valved.energy.solar_fraction > low.energy.solar_fraction
 
 
+def test_the_small_reverse_flow_at_night_is_steady():
+    flow_kg_h = year(read_example("ethiopia-thermosyphon")).hourly.flow_kg_h
+    assert (flow_kg_h[(CLOCK >= 1) & (CLOCK <= 4)] < 0).all()
+
+
 def test_a_power_cut_stops_the_pump_and_an_electric_heater_but_not_gas_or_a_thermosyphon():
     cuts = list(range(10, 20))
     cut = np.isin(CLOCK, cuts)
