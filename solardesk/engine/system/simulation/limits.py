@@ -15,6 +15,7 @@ from solardesk.text import Phrase
 BOILING_NOTED_H, BOILING_WARNED_H = 10, 200
 SHARE_NOTICED = 0.05
 LEAST_MET = 0.9
+LEAST_L_M2 = 5.0
 
 
 def limit_notices(design: Design, sums: Sums, baseline_kwh: float) -> Iterator[Notice]:
@@ -43,6 +44,13 @@ def _loop_notices(design: Design, sums: Sums) -> Iterator[Notice]:
     loop = design.loop
     if design.collector.count == 0:
         return
+    if design.tank.volume_l < LEAST_L_M2 * design.collector.total_area_m2:
+        phrase = Phrase(
+            "With under {least:g} L for each m² of collector, the tank heats faster than the "
+            "simulation can follow. Its results are rough.",
+            least=LEAST_L_M2,
+        )
+        yield Notice("tank_too_quick", "tank.volume_l", phrase)
     boiling_h = sums.total["boiling_s"] / 3600
     if loop.kind == "thermosyphon" and boiling_h >= BOILING_NOTED_H:
         phrase = Phrase(
