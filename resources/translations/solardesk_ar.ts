@@ -5,27 +5,27 @@
     <name>SolarDesk</name>
     <message>
       <source>Source</source>
-      <translation type="unfinished"></translation>
+      <translation>المصدر</translation>
     </message>
     <message>
       <source>Sunlight is given as</source>
-      <translation type="unfinished"></translation>
+      <translation>صيغة بيانات الشمس</translation>
     </message>
     <message>
       <source>Sunshine hours are turned into irradiation by the Ångström–Prescott formula.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُحوَّل ساعات السطوع إلى إشعاع بمعادلة أنغستروم–بريسكوت.</translation>
     </message>
     <message>
       <source>Irradiation</source>
-      <translation>الإشعاع</translation>
+      <translation>الإشعاع الشمسي</translation>
     </message>
     <message>
       <source>Sunshine hours</source>
-      <translation type="unfinished"></translation>
+      <translation>ساعات السطوع</translation>
     </message>
     <message>
       <source>Mean daily global irradiation on the horizontal.</source>
-      <translation type="unfinished"></translation>
+      <translation>المتوسط اليومي للإشعاع الكلي على سطح أفقي.</translation>
     </message>
     <message>
       <source>Jan</source>
@@ -77,151 +77,151 @@
     </message>
     <message>
       <source>Sunshine</source>
-      <translation type="unfinished"></translation>
+      <translation>السطوع</translation>
     </message>
     <message>
       <source>Mean hours of bright sunshine a day.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط ساعات سطوع الشمس في اليوم.</translation>
     </message>
     <message>
       <source>Air temperature</source>
-      <translation>درجة حرارة الهواء</translation>
+      <translation>حرارة الهواء</translation>
     </message>
     <message>
       <source>Mean of day and night.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط النهار والليل.</translation>
     </message>
     <message>
       <source>Ångström a</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل أنغستروم a</translation>
     </message>
     <message>
       <source>Clearness of a day without sunshine; 0.25 unless measured locally.</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل الصفاء ليوم بلا سطوع؛ 0.25 ما لم يُقَس محليًا.</translation>
     </message>
     <message>
       <source>Ångström b</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل أنغستروم b</translation>
     </message>
     <message>
       <source>Clearness that full sunshine adds; 0.5 unless measured locally.</source>
-      <translation type="unfinished"></translation>
+      <translation>ما يضيفه السطوع التام إلى معامل الصفاء؛ 0.5 ما لم يُقَس محليًا.</translation>
     </message>
     <message>
       <source>Night minimum</source>
-      <translation type="unfinished"></translation>
+      <translation>الصغرى ليلًا</translation>
     </message>
     <message>
       <source>Mean of the daily minima, if known.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط درجات الحرارة الصغرى اليومية، إن عُرف.</translation>
     </message>
     <message>
       <source>Day maximum</source>
-      <translation type="unfinished"></translation>
+      <translation>العظمى نهارًا</translation>
     </message>
     <message>
       <source>Mean of the daily maxima, if known.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط درجات الحرارة العظمى اليومية، إن عُرف.</translation>
     </message>
     <message>
       <source>Wind speed</source>
-      <translation type="unfinished"></translation>
+      <translation>سرعة الرياح</translation>
     </message>
     <message>
       <source>At 10 m; 3 m/s is assumed if left empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>على ارتفاع 10 m؛ تُفترض 3 m/s إن تُركت فارغة.</translation>
     </message>
     <message>
       <source>Measured diffuse</source>
-      <translation type="unfinished"></translation>
+      <translation>المشتت المقيس</translation>
     </message>
     <message>
       <source>Diffuse irradiation on the horizontal; if left empty, a correlation gives it.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع المشتت على سطح أفقي؛ إن تُرك فارغًا حُسب بعلاقة تجريبية.</translation>
     </message>
     <message>
       <source>Diffuse share</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبة المشتت</translation>
     </message>
     <message>
       <source>The correlation that gives the monthly diffuse share from the clearness.</source>
-      <translation type="unfinished"></translation>
+      <translation>العلاقة التي تعطي نسبة المشتت الشهرية من معامل الصفاء.</translation>
     </message>
     <message>
       <source>Erbs</source>
-      <translation type="unfinished"></translation>
+      <translation>Erbs</translation>
     </message>
     <message>
       <source>Liu and Jordan</source>
-      <translation type="unfinished"></translation>
+      <translation>Liu و Jordan</translation>
     </message>
     <message>
       <source>Sky model</source>
-      <translation type="unfinished"></translation>
+      <translation>نموذج السماء</translation>
     </message>
     <message>
       <source>How diffuse light is spread over the sky, hour by hour.</source>
-      <translation type="unfinished"></translation>
+      <translation>كيف يتوزع الإشعاع المشتت على السماء، ساعة بساعة.</translation>
     </message>
     <message>
       <source>Isotropic</source>
-      <translation type="unfinished"></translation>
+      <translation>متماثل الاتجاهات</translation>
     </message>
     <message>
       <source>HDKR</source>
-      <translation type="unfinished"></translation>
+      <translation>HDKR</translation>
     </message>
     <message>
       <source>Perez</source>
-      <translation type="unfinished"></translation>
+      <translation>Perez</translation>
     </message>
     <message>
       <source>Bugler</source>
-      <translation type="unfinished"></translation>
+      <translation>Bugler</translation>
     </message>
     <message>
       <source>Weather sequence</source>
-      <translation type="unfinished"></translation>
+      <translation>تسلسل الطقس</translation>
     </message>
     <message>
       <source>Each number gives another run of clear and cloudy days with the same means.</source>
-      <translation type="unfinished"></translation>
+      <translation>كل رقم يعطي تتابعًا آخر للأيام الصافية والغائمة بالمتوسطات نفسها.</translation>
     </message>
     <message>
       <source>Hourly weather</source>
-      <translation type="unfinished"></translation>
+      <translation>الطقس الساعي</translation>
     </message>
     <message>
       <source>Kind of source</source>
-      <translation type="unfinished"></translation>
+      <translation>نوع المصدر</translation>
     </message>
     <message>
       <source>How the climate got into the design.</source>
-      <translation type="unfinished"></translation>
+      <translation>كيف أُدخل المناخ في التصميم.</translation>
     </message>
     <message>
       <source>Entered by the user</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخله المستخدم</translation>
     </message>
     <message>
       <source>Published table</source>
-      <translation type="unfinished"></translation>
+      <translation>جدول منشور</translation>
     </message>
     <message>
       <source>Built-in estimate</source>
-      <translation type="unfinished"></translation>
+      <translation>تقدير مدمج</translation>
     </message>
     <message>
       <source>Weather file</source>
-      <translation type="unfinished"></translation>
+      <translation>ملف طقس</translation>
     </message>
     <message>
       <source>Download</source>
-      <translation type="unfinished"></translation>
+      <translation>تنزيل</translation>
     </message>
     <message>
       <source>The file, service or publication.</source>
-      <translation type="unfinished"></translation>
+      <translation>الملف أو الخدمة أو المنشور.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -229,7 +229,7 @@
     </message>
     <message>
       <source>Where the weather holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>المكان الذي يمثله الطقس.</translation>
     </message>
     <message>
       <source>Longitude</source>
@@ -237,43 +237,43 @@
     </message>
     <message>
       <source>Error of the source</source>
-      <translation type="unfinished"></translation>
+      <translation>خطأ المصدر</translation>
     </message>
     <message>
       <source>Mean absolute error of annual irradiation.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط الخطأ المطلق للإشعاع السنوي.</translation>
     </message>
     <message>
       <source>Distance to the data</source>
-      <translation type="unfinished"></translation>
+      <translation>البعد عن البيانات</translation>
     </message>
     <message>
       <source>From the place to the nearest data cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>من المكان إلى أقرب خلية بيانات.</translation>
     </message>
     <message>
       <source>Temperatures from</source>
-      <translation type="unfinished"></translation>
+      <translation>مصدر درجات الحرارة</translation>
     </message>
     <message>
       <source>Some files hold no temperature.</source>
-      <translation type="unfinished"></translation>
+      <translation>بعض الملفات لا يحوي درجات حرارة.</translation>
     </message>
     <message>
       <source>The same source</source>
-      <translation type="unfinished"></translation>
+      <translation>المصدر نفسه</translation>
     </message>
     <message>
       <source>The design's earlier climate</source>
-      <translation type="unfinished"></translation>
+      <translation>المناخ السابق للتصميم</translation>
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished"></translation>
+      <translation>ملاحظات الاستيراد</translation>
     </message>
     <message>
       <source>What the import filled in, assumed or doubted.</source>
-      <translation type="unfinished"></translation>
+      <translation>ما استكمله الاستيراد أو افترضه أو شك فيه.</translation>
     </message>
     <message>
       <source>Time zone</source>
@@ -281,619 +281,619 @@
     </message>
     <message>
       <source>The clock that the rows follow.</source>
-      <translation type="unfinished"></translation>
+      <translation>التوقيت الذي تتبعه الصفوف.</translation>
     </message>
     <message>
       <source>Time of the sun's position</source>
-      <translation type="unfinished"></translation>
+      <translation>وقت موضع الشمس</translation>
     </message>
     <message>
       <source>From the start of a row: 0.5 for hourly means, else the instant that was sampled.</source>
-      <translation type="unfinished"></translation>
+      <translation>من بداية الصف: 0.5 للمتوسطات الساعية، وإلا فلحظة القياس.</translation>
     </message>
     <message>
       <source>Global irradiance</source>
-      <translation type="unfinished"></translation>
+      <translation>شدة الإشعاع الكلي</translation>
     </message>
     <message>
       <source>On the horizontal.</source>
-      <translation type="unfinished"></translation>
+      <translation>على سطح أفقي.</translation>
     </message>
     <message>
       <source>Beam irradiance</source>
-      <translation type="unfinished"></translation>
+      <translation>شدة الإشعاع المباشر</translation>
     </message>
     <message>
       <source>Normal to the sun.</source>
-      <translation type="unfinished"></translation>
+      <translation>على سطح عمودي على أشعة الشمس.</translation>
     </message>
     <message>
       <source>Diffuse irradiance</source>
-      <translation type="unfinished"></translation>
+      <translation>شدة الإشعاع المشتت</translation>
     </message>
     <message>
       <source>In the shade.</source>
-      <translation type="unfinished"></translation>
+      <translation>في الظل.</translation>
     </message>
     <message>
       <source>As a weather station gives it, at 10 m.</source>
-      <translation type="unfinished"></translation>
+      <translation>كما تعطيها محطة الأرصاد، على ارتفاع 10 m.</translation>
     </message>
     <message>
       <source>Described by</source>
-      <translation type="unfinished"></translation>
+      <translation>طريقة الوصف</translation>
     </message>
     <message>
       <source>A test report's figures, or the covers, absorber and tubes that you build.</source>
-      <translation type="unfinished"></translation>
+      <translation>أرقام تقرير اختبار، أو الأغطية واللوح الماص والأنابيب التي تصنعها.</translation>
     </message>
     <message>
       <source>A rating</source>
-      <translation type="unfinished"></translation>
+      <translation>بيانات الأداء</translation>
     </message>
     <message>
       <source>Its construction</source>
-      <translation type="unfinished"></translation>
+      <translation>بنيته</translation>
     </message>
     <message>
       <source>Collector</source>
-      <translation>المجمّع</translation>
+      <translation>المجمع</translation>
     </message>
     <message>
       <source>The make and model, as it is printed.</source>
-      <translation type="unfinished"></translation>
+      <translation>الصانع والطراز، كما يُطبعان.</translation>
     </message>
     <message>
       <source>Number of collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد المجمعات</translation>
     </message>
     <message>
       <source>All of them face the same way.</source>
-      <translation type="unfinished"></translation>
+      <translation>كلها في اتجاه واحد.</translation>
     </message>
     <message>
       <source>Area of one</source>
-      <translation type="unfinished"></translation>
+      <translation>مساحة المجمع الواحد</translation>
     </message>
     <message>
       <source>Gross area, over the outside of the frame.</source>
-      <translation type="unfinished"></translation>
+      <translation>المساحة الإجمالية، حتى خارج الإطار.</translation>
     </message>
     <message>
       <source>Tilt</source>
-      <translation type="unfinished"></translation>
+      <translation>زاوية الميل</translation>
     </message>
     <message>
       <source>0 lies flat and 90 stands upright.</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمة 0 للوضع الأفقي و 90 للرأسي.</translation>
     </message>
     <message>
       <source>Facing</source>
-      <translation type="unfinished"></translation>
+      <translation>التوجيه</translation>
     </message>
     <message>
       <source>By the compass: 0 north, 90 east, 180 south, 270 west.</source>
-      <translation type="unfinished"></translation>
+      <translation>بالبوصلة: 0 شمال، 90 شرق، 180 جنوب، 270 غرب.</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished"></translation>
+      <translation>الطول</translation>
     </message>
     <message>
       <source>Of one collector, up the slope.</source>
-      <translation type="unfinished"></translation>
+      <translation>للمجمع الواحد، في اتجاه الميل.</translation>
     </message>
     <message>
       <source>Width</source>
-      <translation type="unfinished"></translation>
+      <translation>العرض</translation>
     </message>
     <message>
       <source>Area divided by length.</source>
-      <translation type="unfinished"></translation>
+      <translation>المساحة مقسومة على الطول.</translation>
     </message>
     <message>
       <source>Aperture share</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبة الفتحة</translation>
     </message>
     <message>
       <source>Aperture area as a share of gross area.</source>
-      <translation type="unfinished"></translation>
+      <translation>مساحة الفتحة نسبةً من المساحة الإجمالية.</translation>
     </message>
     <message>
       <source>Dirt</source>
-      <translation type="unfinished"></translation>
+      <translation>الاتساخ</translation>
     </message>
     <message>
       <source>Light lost to dust: 2 to 5 if washed, 10 if not.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع المفقود بالغبار: من 2 إلى 5 مع الغسل، و 10 بدونه.</translation>
     </message>
     <message>
       <source>Collectors in series</source>
-      <translation type="unfinished"></translation>
+      <translation>مجمعات على التوالي</translation>
     </message>
     <message>
       <source>In each string; 1 is all in parallel.</source>
-      <translation type="unfinished"></translation>
+      <translation>في كل سلسلة؛ 1 يعني أن كلها على التوازي.</translation>
     </message>
     <message>
       <source>Rows</source>
-      <translation type="unfinished"></translation>
+      <translation>الصفوف</translation>
     </message>
     <message>
       <source>Rows that stand one behind another on level ground.</source>
-      <translation type="unfinished"></translation>
+      <translation>صفوف يقف بعضها خلف بعض على أرض مستوية.</translation>
     </message>
     <message>
       <source>Row pitch</source>
-      <translation type="unfinished"></translation>
+      <translation>خطوة الصفوف</translation>
     </message>
     <message>
       <source>From the foot of one row to the foot of the next.</source>
-      <translation type="unfinished"></translation>
+      <translation>من قاعدة صف إلى قاعدة الذي يليه.</translation>
     </message>
     <message>
       <source>Rating</source>
-      <translation type="unfinished"></translation>
+      <translation>بيانات الأداء</translation>
     </message>
     <message>
       <source>Construction</source>
-      <translation type="unfinished"></translation>
+      <translation>البنية</translation>
     </message>
     <message>
       <source>Tubes</source>
-      <translation type="unfinished"></translation>
+      <translation>الأنابيب</translation>
     </message>
     <message>
       <source>Rating refers to</source>
-      <translation type="unfinished"></translation>
+      <translation>مرجع بيانات الأداء</translation>
     </message>
     <message>
       <source>η₀, a₁ and a₂ refer to the mean; FR(τα) and FR·UL refer to the inlet.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُنسب η₀ و a₁ و a₂ إلى الحرارة المتوسطة، وتُنسب FR(τα) و FR·UL إلى حرارة الدخول.</translation>
     </message>
     <message>
       <source>Mean temperature (ISO 9806)</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة المتوسطة (ISO 9806)</translation>
     </message>
     <message>
       <source>Inlet temperature (ASHRAE 93)</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة الدخول (ASHRAE 93)</translation>
     </message>
     <message>
       <source>Rating is per m² of</source>
-      <translation type="unfinished"></translation>
+      <translation>الأداء لكل m² من</translation>
     </message>
     <message>
       <source>The test report says which. Reports from before 2014 often use the aperture.</source>
-      <translation type="unfinished"></translation>
+      <translation>يبيّن ذلك تقرير الاختبار. كثير من التقارير قبل 2014 يستخدم مساحة الفتحة.</translation>
     </message>
     <message>
       <source>Gross area</source>
-      <translation type="unfinished"></translation>
+      <translation>المساحة الإجمالية</translation>
     </message>
     <message>
       <source>Aperture area</source>
-      <translation type="unfinished"></translation>
+      <translation>مساحة الفتحة</translation>
     </message>
     <message>
       <source>η₀ or FR(τα)</source>
-      <translation type="unfinished"></translation>
+      <translation>η₀ أو FR(τα)</translation>
     </message>
     <message>
       <source>Efficiency when the water is as warm as the air.</source>
-      <translation type="unfinished"></translation>
+      <translation>الكفاءة حين تساوي حرارة الماء حرارة الهواء.</translation>
     </message>
     <message>
       <source>a₁ or FR·UL</source>
-      <translation type="unfinished"></translation>
+      <translation>a₁ أو FR·UL</translation>
     </message>
     <message>
       <source>Heat loss for each kelvin above the air.</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد الحراري لكل كلفن فوق حرارة الهواء.</translation>
     </message>
     <message>
       <source>a₂</source>
-      <translation type="unfinished"></translation>
+      <translation>a₂</translation>
     </message>
     <message>
       <source>How fast the loss grows; 0 for a straight line.</source>
-      <translation type="unfinished"></translation>
+      <translation>سرعة تزايد الفقد؛ 0 للخط المستقيم.</translation>
     </message>
     <message>
       <source>Slanting light</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع المائل</translation>
     </message>
     <message>
       <source>How the efficiency falls when the sun is not square on. Tubes need the table.</source>
-      <translation type="unfinished"></translation>
+      <translation>كيف تنخفض الكفاءة حين لا تكون الشمس عمودية. المجمعات الأنبوبية تحتاج إلى الجدول.</translation>
     </message>
     <message>
       <source>Coefficient b₀</source>
-      <translation type="unfinished"></translation>
+      <translation>المعامل b₀</translation>
     </message>
     <message>
       <source>Constant factor</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل ثابت</translation>
     </message>
     <message>
       <source>Two-axis table</source>
-      <translation type="unfinished"></translation>
+      <translation>جدول بمحورين</translation>
     </message>
     <message>
       <source>b₀</source>
-      <translation type="unfinished"></translation>
+      <translation>b₀</translation>
     </message>
     <message>
       <source>About 0.1 for one cover and 0.17 for two; negative for some tubes.</source>
-      <translation type="unfinished"></translation>
+      <translation>نحو 0.1 لغطاء واحد و 0.17 لغطاءين؛ وسالب لبعض المجمعات الأنبوبية.</translation>
     </message>
     <message>
       <source>Incidence factor</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل السقوط</translation>
     </message>
     <message>
       <source>The year's mean efficiency, as a share of that with the sun square on.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط الكفاءة السنوي نسبةً من الكفاءة والشمس عمودية.</translation>
     </message>
     <message>
       <source>Modifier along the tubes</source>
-      <translation type="unfinished"></translation>
+      <translation>المعدِّل بطول الأنابيب</translation>
     </message>
     <message>
       <source>From the test report. The tubes run up the slope.</source>
-      <translation type="unfinished"></translation>
+      <translation>من تقرير الاختبار. تمتد الأنابيب في اتجاه الميل.</translation>
     </message>
     <message>
       <source>Modifier across the tubes</source>
-      <translation type="unfinished"></translation>
+      <translation>المعدِّل بعرض الأنابيب</translation>
     </message>
     <message>
       <source>From the test report. Round tubes often exceed 1.</source>
-      <translation type="unfinished"></translation>
+      <translation>من تقرير الاختبار. كثيرًا ما يتجاوز 1 في الأنابيب الأسطوانية.</translation>
     </message>
     <message>
       <source>Modifier for diffuse light</source>
-      <translation type="unfinished"></translation>
+      <translation>معدِّل الإشعاع المشتت</translation>
     </message>
     <message>
       <source>Kd, if the test report gives it. Left empty, it is worked out from the beam's.</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمة Kd إن وردت في تقرير الاختبار. إن تُركت فارغة حُسبت من معدِّل المباشر.</translation>
     </message>
     <message>
       <source>Test flow</source>
-      <translation type="unfinished"></translation>
+      <translation>تدفق الاختبار</translation>
     </message>
     <message>
       <source>Water flow in the test, per m² rated.</source>
-      <translation type="unfinished"></translation>
+      <translation>تدفق الماء في الاختبار، لكل m² من المساحة المرجعية.</translation>
     </message>
     <message>
       <source>Heat capacity</source>
-      <translation type="unfinished"></translation>
+      <translation>السعة الحرارية</translation>
     </message>
     <message>
       <source>Effective capacity from the test report, per m² rated.</source>
-      <translation type="unfinished"></translation>
+      <translation>السعة الفعالة من تقرير الاختبار، لكل m² من المساحة المرجعية.</translation>
     </message>
     <message>
       <source>Source of the rating</source>
-      <translation type="unfinished"></translation>
+      <translation>مصدر بيانات الأداء</translation>
     </message>
     <message>
       <source>The certificate or publication, for the sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>الشهادة أو المنشور، للتقرير.</translation>
     </message>
     <message>
       <source>Tube pitch</source>
-      <translation type="unfinished"></translation>
+      <translation>خطوة الأنابيب</translation>
     </message>
     <message>
       <source>From the centre of one riser to the next.</source>
-      <translation type="unfinished"></translation>
+      <translation>من مركز أنبوب صاعد إلى مركز الذي يليه.</translation>
     </message>
     <message>
       <source>Tube outside diameter</source>
-      <translation type="unfinished"></translation>
+      <translation>قطر الأنبوب الخارجي</translation>
     </message>
     <message>
       <source>Half-inch steel pipe is 21.3 mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>لأنبوب فولاذ نصف بوصة: 21.3 mm.</translation>
     </message>
     <message>
       <source>Tube inside diameter</source>
-      <translation type="unfinished"></translation>
+      <translation>قطر الأنبوب الداخلي</translation>
     </message>
     <message>
       <source>Half-inch steel pipe is 16.1 mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>لأنبوب فولاذ نصف بوصة: 16.1 mm.</translation>
     </message>
     <message>
       <source>Header inside diameter</source>
-      <translation type="unfinished"></translation>
+      <translation>قطر الموزع الداخلي</translation>
     </message>
     <message>
       <source>The pipes along the top and the bottom.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأنبوبان الممتدان في الأعلى والأسفل.</translation>
     </message>
     <message>
       <source>Material</source>
-      <translation type="unfinished"></translation>
+      <translation>المادة</translation>
     </message>
     <message>
       <source>Fills in its properties, which you can then change.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُملأ خواصها، ويمكنك تغييرها بعد ذلك.</translation>
     </message>
     <message>
       <source>Black paint</source>
-      <translation type="unfinished"></translation>
+      <translation>طلاء أسود</translation>
     </message>
     <message>
       <source>Selective, high grade</source>
-      <translation type="unfinished"></translation>
+      <translation>انتقائي، درجة عالية</translation>
     </message>
     <message>
       <source>Selective, plain grade</source>
-      <translation type="unfinished"></translation>
+      <translation>انتقائي، درجة عادية</translation>
     </message>
     <message>
       <source>Other</source>
-      <translation type="unfinished"></translation>
+      <translation>غير ذلك</translation>
     </message>
     <message>
       <source>Absorptance</source>
-      <translation type="unfinished"></translation>
+      <translation>الامتصاصية</translation>
     </message>
     <message>
       <source>The share of sunlight that it takes in.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبة ما يمتصه من الإشعاع الشمسي.</translation>
     </message>
     <message>
       <source>Emittance</source>
-      <translation type="unfinished"></translation>
+      <translation>الانبعاثية</translation>
     </message>
     <message>
       <source>About 0.95 for paint and 0.1 if selective.</source>
-      <translation type="unfinished"></translation>
+      <translation>نحو 0.95 للطلاء العادي و 0.1 للانتقائي.</translation>
     </message>
     <message>
       <source>Covers</source>
-      <translation type="unfinished"></translation>
+      <translation>الأغطية</translation>
     </message>
     <message>
       <source>Sheets of glass or plastic over the plate.</source>
-      <translation type="unfinished"></translation>
+      <translation>ألواح زجاج أو بلاستيك فوق اللوح الماص.</translation>
     </message>
     <message>
       <source>Outer cover</source>
-      <translation type="unfinished"></translation>
+      <translation>الغطاء الخارجي</translation>
     </message>
     <message>
       <source>Second cover</source>
-      <translation type="unfinished"></translation>
+      <translation>الغطاء الثاني</translation>
     </message>
     <message>
       <source>Third cover</source>
-      <translation type="unfinished"></translation>
+      <translation>الغطاء الثالث</translation>
     </message>
     <message>
       <source>Absorber plate</source>
-      <translation type="unfinished"></translation>
+      <translation>اللوح الماص</translation>
     </message>
     <message>
       <source>Coating</source>
-      <translation type="unfinished"></translation>
+      <translation>الطلاء</translation>
     </message>
     <message>
       <source>Tube metal</source>
-      <translation type="unfinished"></translation>
+      <translation>معدن الأنابيب</translation>
     </message>
     <message>
       <source>Insulation</source>
-      <translation type="unfinished"></translation>
+      <translation>العزل</translation>
     </message>
     <message>
       <source>Top loss by</source>
-      <translation type="unfinished"></translation>
+      <translation>حساب الفقد العلوي</translation>
     </message>
     <message>
       <source>Only the balance feels the gaps, and covers that differ.</source>
-      <translation type="unfinished"></translation>
+      <translation>الاتزان وحده يراعي الفجوات واختلاف الأغطية.</translation>
     </message>
     <message>
       <source>Balance of the covers</source>
-      <translation type="unfinished"></translation>
+      <translation>الاتزان الحراري للأغطية</translation>
     </message>
     <message>
       <source>Klein's formula</source>
-      <translation type="unfinished"></translation>
+      <translation>معادلة Klein</translation>
     </message>
     <message>
       <source>Wind coefficient</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل الرياح</translation>
     </message>
     <message>
       <source>McAdams's loses more heat; many older studies use it.</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل McAdams يعطي فقدًا أكبر، وتستخدمه دراسات قديمة كثيرة.</translation>
     </message>
     <message>
       <source>2.8 + 3.0 V (Watmuff)</source>
-      <translation type="unfinished"></translation>
+      <translation>2.8 + 3.0 V (Watmuff)</translation>
     </message>
     <message>
       <source>5.7 + 3.8 V (McAdams)</source>
-      <translation type="unfinished"></translation>
+      <translation>5.7 + 3.8 V (McAdams)</translation>
     </message>
     <message>
       <source>Window glass</source>
-      <translation type="unfinished"></translation>
+      <translation>زجاج نوافذ</translation>
     </message>
     <message>
       <source>Low-iron glass</source>
-      <translation type="unfinished"></translation>
+      <translation>زجاج قليل الحديد</translation>
     </message>
     <message>
       <source>Polycarbonate</source>
-      <translation type="unfinished"></translation>
+      <translation>بولي كربونات</translation>
     </message>
     <message>
       <source>Acrylic</source>
-      <translation type="unfinished"></translation>
+      <translation>أكريليك</translation>
     </message>
     <message>
       <source>Thickness</source>
-      <translation type="unfinished"></translation>
+      <translation>السمك</translation>
     </message>
     <message>
       <source>Glass is usually 3 or 4 mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>سمك الزجاج عادةً 3 أو 4 mm.</translation>
     </message>
     <message>
       <source>Air gap below</source>
-      <translation type="unfinished"></translation>
+      <translation>فجوة الهواء تحته</translation>
     </message>
     <message>
       <source>To the next cover, or to the plate. 25 is usual.</source>
-      <translation type="unfinished"></translation>
+      <translation>إلى الغطاء التالي أو إلى اللوح. المعتاد 25.</translation>
     </message>
     <message>
       <source>Refractive index</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل الانكسار</translation>
     </message>
     <message>
       <source>A higher index reflects more light.</source>
-      <translation type="unfinished"></translation>
+      <translation>كلما زاد المعامل زاد الإشعاع المنعكس.</translation>
     </message>
     <message>
       <source>Extinction</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل الخمود</translation>
     </message>
     <message>
       <source>About 4 for clear glass, 30 if its edge is green.</source>
-      <translation type="unfinished"></translation>
+      <translation>نحو 4 للزجاج الصافي، و 30 إن كانت حافته خضراء.</translation>
     </message>
     <message>
       <source>For heat radiation, on both faces.</source>
-      <translation type="unfinished"></translation>
+      <translation>للإشعاع الحراري، على الوجهين.</translation>
     </message>
     <message>
       <source>Density</source>
-      <translation type="unfinished"></translation>
+      <translation>الكثافة</translation>
     </message>
     <message>
       <source>For the weight.</source>
-      <translation type="unfinished"></translation>
+      <translation>لحساب الوزن.</translation>
     </message>
     <message>
       <source>Specific heat</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة النوعية</translation>
     </message>
     <message>
       <source>For the time to warm up.</source>
-      <translation type="unfinished"></translation>
+      <translation>لحساب زمن الإحماء.</translation>
     </message>
     <message>
       <source>Mineral wool</source>
-      <translation type="unfinished"></translation>
+      <translation>صوف صخري</translation>
     </message>
     <message>
       <source>Glass wool</source>
-      <translation type="unfinished"></translation>
+      <translation>صوف زجاجي</translation>
     </message>
     <message>
       <source>Polyurethane foam</source>
-      <translation type="unfinished"></translation>
+      <translation>رغوة بولي يوريثان</translation>
     </message>
     <message>
       <source>Expanded polystyrene</source>
-      <translation type="unfinished"></translation>
+      <translation>بوليسترين ممدد</translation>
     </message>
     <message>
       <source>Wood fibre board</source>
-      <translation type="unfinished"></translation>
+      <translation>لوح ألياف خشبية</translation>
     </message>
     <message>
       <source>Behind the plate</source>
-      <translation type="unfinished"></translation>
+      <translation>خلف اللوح</translation>
     </message>
     <message>
       <source>0 leaves the back bare.</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمة 0 تترك الظهر بلا عزل.</translation>
     </message>
     <message>
       <source>At the edges</source>
-      <translation type="unfinished"></translation>
+      <translation>عند الحواف</translation>
     </message>
     <message>
       <source>Round the sides of the box.</source>
-      <translation type="unfinished"></translation>
+      <translation>حول جوانب الصندوق.</translation>
     </message>
     <message>
       <source>Count the edge loss</source>
-      <translation type="unfinished"></translation>
+      <translation>احتساب فقد الحواف</translation>
     </message>
     <message>
       <source>Turn off only to match a study that omits it.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تعطّله إلا لمطابقة دراسة تهمله.</translation>
     </message>
     <message>
       <source>Conductivity</source>
-      <translation type="unfinished"></translation>
+      <translation>الموصلية الحرارية</translation>
     </message>
     <message>
       <source>About 0.04 for dry wool.</source>
-      <translation type="unfinished"></translation>
+      <translation>نحو 0.04 للصوف الجاف.</translation>
     </message>
     <message>
       <source>Copper</source>
-      <translation type="unfinished"></translation>
+      <translation>نحاس</translation>
     </message>
     <message>
       <source>Aluminium</source>
-      <translation type="unfinished"></translation>
+      <translation>ألومنيوم</translation>
     </message>
     <message>
       <source>Galvanised steel</source>
-      <translation type="unfinished"></translation>
+      <translation>فولاذ مجلفن</translation>
     </message>
     <message>
       <source>A thicker sheet carries heat to the tubes better.</source>
-      <translation type="unfinished"></translation>
+      <translation>اللوح الأسمك أفضل في نقل الحرارة إلى الأنابيب.</translation>
     </message>
     <message>
       <source>Copper has 380, steel 50.</source>
-      <translation type="unfinished"></translation>
+      <translation>للنحاس 380، وللفولاذ 50.</translation>
     </message>
     <message>
       <source>Bond to the plate</source>
-      <translation type="unfinished"></translation>
+      <translation>الوصل باللوح</translation>
     </message>
     <message>
       <source>Per metre of tube: 100 or more if soldered all along, about 5 if only tied with wire.</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل متر من الأنبوب: 100 أو أكثر إن لُحم بكامل طوله، ونحو 5 إن رُبط بسلك فقط.</translation>
     </message>
     <message>
       <source>Cost is given</source>
-      <translation type="unfinished"></translation>
+      <translation>طريقة حساب التكلفة</translation>
     </message>
     <message>
       <source>By size is quicker; a list suits a workshop that builds its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>حسب الحجم أسرع؛ والقائمة تناسب ورشة تصنع بنفسها.</translation>
     </message>
     <message>
       <source>By size</source>
-      <translation type="unfinished"></translation>
+      <translation>حسب الحجم</translation>
     </message>
     <message>
       <source>Item by item</source>
-      <translation type="unfinished"></translation>
+      <translation>بندًا بندًا</translation>
     </message>
     <message>
       <source>Collectors</source>
-      <translation>المجمّعات</translation>
+      <translation>المجمعات</translation>
     </message>
     <message>
       <source>Installed, per m² of gross area.</source>
-      <translation type="unfinished"></translation>
+      <translation>مع التركيب، لكل m² من المساحة الإجمالية.</translation>
     </message>
     <message>
       <source>Tank</source>
@@ -901,111 +901,111 @@
     </message>
     <message>
       <source>Installed, per litre.</source>
-      <translation type="unfinished"></translation>
+      <translation>مع التركيب، لكل لتر.</translation>
     </message>
     <message>
       <source>Fixed cost</source>
-      <translation type="unfinished"></translation>
+      <translation>التكلفة الثابتة</translation>
     </message>
     <message>
       <source>Pipes, pump, controls and labour.</source>
-      <translation type="unfinished"></translation>
+      <translation>المواسير والمضخة والتحكم والعمالة.</translation>
     </message>
     <message>
       <source>Each cover</source>
-      <translation type="unfinished"></translation>
+      <translation>كل غطاء</translation>
     </message>
     <message>
       <source>Added to the collectors' cost for each cover.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُضاف إلى تكلفة المجمعات عن كل غطاء.</translation>
     </message>
     <message>
       <source>Items</source>
-      <translation type="unfinished"></translation>
+      <translation>البنود</translation>
     </message>
     <message>
       <source>Everything that is bought.</source>
-      <translation type="unfinished"></translation>
+      <translation>كل ما يُشترى.</translation>
     </message>
     <message>
       <source>Contingency</source>
-      <translation type="unfinished"></translation>
+      <translation>احتياطي الطوارئ</translation>
     </message>
     <message>
       <source>Added to the items.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُضاف إلى البنود.</translation>
     </message>
     <message>
       <source>Manufacture</source>
-      <translation type="unfinished"></translation>
+      <translation>التصنيع</translation>
     </message>
     <message>
       <source>Added to items and contingency.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُضاف إلى البنود والاحتياطي.</translation>
     </message>
     <message>
       <source>Tax</source>
-      <translation type="unfinished"></translation>
+      <translation>الضريبة</translation>
     </message>
     <message>
       <source>Added to all of the above.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُضاف إلى كل ما سبق.</translation>
     </message>
     <message>
       <source>Subsidy</source>
-      <translation type="unfinished"></translation>
+      <translation>الدعم</translation>
     </message>
     <message>
       <source>Share of the cost that someone else pays.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبة التكلفة التي تدفعها جهة أخرى.</translation>
     </message>
     <message>
       <source>Heater not bought</source>
-      <translation type="unfinished"></translation>
+      <translation>سخان مستغنى عنه</translation>
     </message>
     <message>
       <source>An ordinary heater that is spared.</source>
-      <translation type="unfinished"></translation>
+      <translation>سخان عادي لم يعد شراؤه لازمًا.</translation>
     </message>
     <message>
       <source>Loan</source>
-      <translation type="unfinished"></translation>
+      <translation>القرض</translation>
     </message>
     <message>
       <source>Share of the owner's cost that is borrowed.</source>
-      <translation type="unfinished"></translation>
+      <translation>النسبة المقترضة من تكلفة المالك.</translation>
     </message>
     <message>
       <source>Loan interest</source>
-      <translation type="unfinished"></translation>
+      <translation>فائدة القرض</translation>
     </message>
     <message>
       <source>Repaid in equal sums.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُسدد بأقساط متساوية.</translation>
     </message>
     <message>
       <source>Loan term</source>
-      <translation type="unfinished"></translation>
+      <translation>مدة القرض</translation>
     </message>
     <message>
       <source>Time to repay it.</source>
-      <translation type="unfinished"></translation>
+      <translation>مدة سداده.</translation>
     </message>
     <message>
       <source>Priced for</source>
-      <translation type="unfinished"></translation>
+      <translation>مسعَّر على أساس</translation>
     </message>
     <message>
       <source>The collector's materials when the prices were entered, if they have changed since.</source>
-      <translation type="unfinished"></translation>
+      <translation>مواد المجمع وقت إدخال الأسعار، إن تغيرت بعده.</translation>
     </message>
     <message>
       <source>Item</source>
-      <translation type="unfinished"></translation>
+      <translation>البند</translation>
     </message>
     <message>
       <source>What is bought.</source>
-      <translation type="unfinished"></translation>
+      <translation>ما يُشترى.</translation>
     </message>
     <message>
       <source>Quantity</source>
@@ -1013,7 +1013,7 @@
     </message>
     <message>
       <source>For each of what the last column names.</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل واحد مما يذكره العمود الأخير.</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -1021,207 +1021,207 @@
     </message>
     <message>
       <source>Such as m, m² or pieces.</source>
-      <translation type="unfinished"></translation>
+      <translation>مثل m أو m² أو قطعة.</translation>
     </message>
     <message>
       <source>Unit price</source>
-      <translation type="unfinished"></translation>
+      <translation>سعر الوحدة</translation>
     </message>
     <message>
       <source>Before the surcharges.</source>
-      <translation type="unfinished"></translation>
+      <translation>قبل الإضافات.</translation>
     </message>
     <message>
       <source>For each</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل</translation>
     </message>
     <message>
       <source>The quantity grows with this as the design is resized.</source>
-      <translation type="unfinished"></translation>
+      <translation>تزداد الكمية معه عند تغيير حجم التصميم.</translation>
     </message>
     <message>
       <source>System</source>
-      <translation type="unfinished"></translation>
+      <translation>منظومة</translation>
     </message>
     <message>
       <source>m² of collector</source>
-      <translation type="unfinished"></translation>
+      <translation>m² من المجمع</translation>
     </message>
     <message>
       <source>m² of each cover</source>
-      <translation type="unfinished"></translation>
+      <translation>m² من كل غطاء</translation>
     </message>
     <message>
       <source>Litre of tank</source>
-      <translation type="unfinished"></translation>
+      <translation>لتر من الخزان</translation>
     </message>
     <message>
       <source>Currency</source>
-      <translation type="unfinished"></translation>
+      <translation>العملة</translation>
     </message>
     <message>
       <source>Only a label: nothing is converted.</source>
-      <translation type="unfinished"></translation>
+      <translation>تسمية فقط: لا يُحوَّل أي مبلغ.</translation>
     </message>
     <message>
       <source>Tariff</source>
-      <translation type="unfinished"></translation>
+      <translation>التعرفة</translation>
     </message>
     <message>
       <source>With blocks, the sun saves the last and dearest units of each month.</source>
-      <translation type="unfinished"></translation>
+      <translation>مع الشرائح، توفر الشمس آخر وحدات الشهر وأغلاها.</translation>
     </message>
     <message>
       <source>One price</source>
-      <translation type="unfinished"></translation>
+      <translation>سعر واحد</translation>
     </message>
     <message>
       <source>Price in blocks</source>
-      <translation type="unfinished"></translation>
+      <translation>سعر بالشرائح</translation>
     </message>
     <message>
       <source>Energy price</source>
-      <translation type="unfinished"></translation>
+      <translation>سعر الطاقة</translation>
     </message>
     <message>
       <source>Per kWh of the backup's fuel. LPG holds 12.8 kWh a kg, and diesel 10 kWh a litre.</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل kWh من وقود السخان المساعد. في كيلوغرام غاز الطهي 12.8 kWh، وفي لتر الديزل 10 kWh.</translation>
     </message>
     <message>
       <source>Blocks</source>
-      <translation type="unfinished"></translation>
+      <translation>الشرائح</translation>
     </message>
     <message>
       <source>The first block starts at 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>تبدأ الشريحة الأولى من 0.</translation>
     </message>
     <message>
       <source>Other use</source>
-      <translation type="unfinished"></translation>
+      <translation>استهلاك آخر</translation>
     </message>
     <message>
       <source>What else is on the same bill.</source>
-      <translation type="unfinished"></translation>
+      <translation>بقية الاستهلاك في الفاتورة نفسها.</translation>
     </message>
     <message>
       <source>Electricity for the pump</source>
-      <translation type="unfinished"></translation>
+      <translation>كهرباء المضخة</translation>
     </message>
     <message>
       <source>It rises as the energy price does.</source>
-      <translation type="unfinished"></translation>
+      <translation>يرتفع سعرها مع سعر الطاقة.</translation>
     </message>
     <message>
       <source>The energy price is</source>
-      <translation type="unfinished"></translation>
+      <translation>حالة سعر الطاقة</translation>
     </message>
     <message>
       <source>The sheet warns until it is today's. Typing a price makes it so.</source>
-      <translation type="unfinished"></translation>
+      <translation>يحذّر التقرير ما لم يكن سعر اليوم. ويصير كذلك عند كتابة سعر.</translation>
     </message>
     <message>
       <source>Today's</source>
-      <translation type="unfinished"></translation>
+      <translation>سعر اليوم</translation>
     </message>
     <message>
       <source>An example</source>
-      <translation type="unfinished"></translation>
+      <translation>مثال</translation>
     </message>
     <message>
       <source>From an old source</source>
-      <translation type="unfinished"></translation>
+      <translation>من مصدر قديم</translation>
     </message>
     <message>
       <source>Source of the prices</source>
-      <translation type="unfinished"></translation>
+      <translation>مصدر الأسعار</translation>
     </message>
     <message>
       <source>With their year, for the sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>مع سنتها، للتقرير.</translation>
     </message>
     <message>
       <source>Energy price rise</source>
-      <translation type="unfinished"></translation>
+      <translation>ارتفاع سعر الطاقة</translation>
     </message>
     <message>
       <source>Inflation included.</source>
-      <translation type="unfinished"></translation>
+      <translation>يشمل التضخم.</translation>
     </message>
     <message>
       <source>Discount rate</source>
-      <translation type="unfinished"></translation>
+      <translation>معدل الخصم</translation>
     </message>
     <message>
       <source>What money earns elsewhere, inflation included.</source>
-      <translation type="unfinished"></translation>
+      <translation>عائد المال في استثمار آخر، شاملًا التضخم.</translation>
     </message>
     <message>
       <source>Life</source>
-      <translation type="unfinished"></translation>
+      <translation>العمر الافتراضي</translation>
     </message>
     <message>
       <source>The period that is counted.</source>
-      <translation type="unfinished"></translation>
+      <translation>المدة الداخلة في الحساب.</translation>
     </message>
     <message>
       <source>Price rises in year 1</source>
-      <translation type="unfinished"></translation>
+      <translation>يرتفع السعر في السنة الأولى</translation>
     </message>
     <message>
       <source>If on, the first year's energy already costs one rise more.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند تفعيله تُطبَّق زيادة واحدة على سعر طاقة السنة الأولى.</translation>
     </message>
     <message>
       <source>Maintenance</source>
-      <translation type="unfinished"></translation>
+      <translation>الصيانة</translation>
     </message>
     <message>
       <source>As a share of the installed cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبةً من التكلفة مع التركيب.</translation>
     </message>
     <message>
       <source>Maintenance rise</source>
-      <translation type="unfinished"></translation>
+      <translation>ارتفاع تكلفة الصيانة</translation>
     </message>
     <message>
       <source>From the second year.</source>
-      <translation type="unfinished"></translation>
+      <translation>من السنة الثانية.</translation>
     </message>
     <message>
       <source>Ageing</source>
-      <translation type="unfinished"></translation>
+      <translation>التقادم</translation>
     </message>
     <message>
       <source>Yield lost each year, taken at mid-year.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإنتاج المفقود كل سنة، محسوبًا في منتصفها.</translation>
     </message>
     <message>
       <source>Ageing stops at</source>
-      <translation type="unfinished"></translation>
+      <translation>يتوقف التقادم عند</translation>
     </message>
     <message>
       <source>As a share of the yield when new.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبةً من إنتاج المنظومة وهي جديدة.</translation>
     </message>
     <message>
       <source>Replacements</source>
-      <translation type="unfinished"></translation>
+      <translation>الاستبدالات</translation>
     </message>
     <message>
       <source>Such as a pump or a tank.</source>
-      <translation type="unfinished"></translation>
+      <translation>مثل مضخة أو خزان.</translation>
     </message>
     <message>
       <source>Resale value</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمة المتبقية</translation>
     </message>
     <message>
       <source>Of the installed cost, at the end of life.</source>
-      <translation type="unfinished"></translation>
+      <translation>من التكلفة مع التركيب، في نهاية العمر.</translation>
     </message>
     <message>
       <source>What is replaced.</source>
-      <translation type="unfinished"></translation>
+      <translation>ما يُستبدل.</translation>
     </message>
     <message>
       <source>Year</source>
@@ -1229,447 +1229,447 @@
     </message>
     <message>
       <source>Counted from the installation.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُحسب من وقت التركيب.</translation>
     </message>
     <message>
       <source>Cost</source>
-      <translation type="unfinished"></translation>
+      <translation>التكلفة</translation>
     </message>
     <message>
       <source>At today's prices; it rises as maintenance does.</source>
-      <translation type="unfinished"></translation>
+      <translation>بأسعار اليوم؛ وترتفع كما ترتفع الصيانة.</translation>
     </message>
     <message>
       <source>Doubt in the sunlight</source>
-      <translation type="unfinished"></translation>
+      <translation>عدم اليقين في الإشعاع</translation>
     </message>
     <message>
       <source>One standard deviation. If left empty, it follows the climate's source.</source>
-      <translation type="unfinished"></translation>
+      <translation>انحراف معياري واحد. إن تُرك فارغًا تبع مصدر المناخ.</translation>
     </message>
     <message>
       <source>Doubt in hot water use</source>
-      <translation type="unfinished"></translation>
+      <translation>عدم اليقين في الاستهلاك</translation>
     </message>
     <message>
       <source>One standard deviation.</source>
-      <translation type="unfinished"></translation>
+      <translation>انحراف معياري واحد.</translation>
     </message>
     <message>
       <source>Doubt in the energy price</source>
-      <translation type="unfinished"></translation>
+      <translation>عدم اليقين في سعر الطاقة</translation>
     </message>
     <message>
       <source>Doubt in the cost</source>
-      <translation type="unfinished"></translation>
+      <translation>عدم اليقين في التكلفة</translation>
     </message>
     <message>
       <source>Seed of the trials</source>
-      <translation type="unfinished"></translation>
+      <translation>بذرة التجارب</translation>
     </message>
     <message>
       <source>The same seed gives the same spread.</source>
-      <translation type="unfinished"></translation>
+      <translation>البذرة نفسها تعطي التوزيع نفسه.</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished"></translation>
+      <translation>من</translation>
     </message>
     <message>
       <source>The block starts at this use.</source>
-      <translation type="unfinished"></translation>
+      <translation>تبدأ الشريحة عند هذا الاستهلاك.</translation>
     </message>
     <message>
       <source>Price</source>
-      <translation type="unfinished"></translation>
+      <translation>السعر</translation>
     </message>
     <message>
       <source>For the use within the block.</source>
-      <translation type="unfinished"></translation>
+      <translation>للاستهلاك داخل الشريحة.</translation>
     </message>
     <message>
       <source>Emission factors</source>
-      <translation type="unfinished"></translation>
+      <translation>معاملات الانبعاث</translation>
     </message>
     <message>
       <source>Ethiopia's grid is nearly all hydro. Elsewhere, enter your own grid's figure.</source>
-      <translation type="unfinished"></translation>
+      <translation>كهرباء إثيوبيا مائية كلها تقريبًا. في غيرها أدخل رقم شبكتك.</translation>
     </message>
     <message>
       <source>Libyan grid (2009)</source>
-      <translation type="unfinished"></translation>
+      <translation>الشبكة الليبية (2009)</translation>
     </message>
     <message>
       <source>Hydro or wind power</source>
-      <translation type="unfinished"></translation>
+      <translation>طاقة مائية أو رياح</translation>
     </message>
     <message>
       <source>Natural gas (IPCC 2006)</source>
-      <translation type="unfinished"></translation>
+      <translation>غاز طبيعي (IPCC 2006)</translation>
     </message>
     <message>
       <source>LPG (IPCC 2006)</source>
-      <translation type="unfinished"></translation>
+      <translation>غاز الطهي (IPCC 2006)</translation>
     </message>
     <message>
       <source>Diesel (IPCC 2006)</source>
-      <translation type="unfinished"></translation>
+      <translation>ديزل (IPCC 2006)</translation>
     </message>
     <message>
       <source>My own</source>
-      <translation type="unfinished"></translation>
+      <translation>مخصص</translation>
     </message>
     <message>
       <source>CO₂</source>
-      <translation type="unfinished"></translation>
+      <translation>CO₂</translation>
     </message>
     <message>
       <source>Per kWh of the backup's fuel.</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل kWh من وقود السخان المساعد.</translation>
     </message>
     <message>
       <source>NOₓ</source>
-      <translation type="unfinished"></translation>
+      <translation>NOₓ</translation>
     </message>
     <message>
       <source>Empty if unknown.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُترك فارغًا إن لم يُعرف.</translation>
     </message>
     <message>
       <source>SO₂</source>
-      <translation type="unfinished"></translation>
+      <translation>SO₂</translation>
     </message>
     <message>
       <source>Ash</source>
-      <translation type="unfinished"></translation>
+      <translation>الرماد</translation>
     </message>
     <message>
       <source>Energy from a barrel of oil</source>
-      <translation type="unfinished"></translation>
+      <translation>طاقة برميل النفط</translation>
     </message>
     <message>
       <source>Fuel or electricity that one barrel gives; empty if no oil is burnt.</source>
-      <translation type="unfinished"></translation>
+      <translation>الوقود أو الكهرباء من برميل واحد؛ يُترك فارغًا إن لم يُحرق نفط.</translation>
     </message>
     <message>
       <source>CO₂ of the pump's electricity</source>
-      <translation type="unfinished"></translation>
+      <translation>CO₂ من كهرباء المضخة</translation>
     </message>
     <message>
       <source>Taken off the CO₂ that is avoided.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُطرح من CO₂ المتفادى.</translation>
     </message>
     <message>
       <source>Source of the factors</source>
-      <translation type="unfinished"></translation>
+      <translation>مصدر المعاملات</translation>
     </message>
     <message>
       <source>With their year.</source>
-      <translation type="unfinished"></translation>
+      <translation>مع سنتها.</translation>
     </message>
     <message>
       <source>Finding</source>
-      <translation type="unfinished"></translation>
+      <translation>الملاحظة</translation>
     </message>
     <message>
       <source>What the import found.</source>
-      <translation type="unfinished"></translation>
+      <translation>ما وجده الاستيراد.</translation>
     </message>
     <message>
       <source>The weather file names no place, so the design's was kept ({latitude:.2f}°, {longitude:.2f}°). If the weather is for another, import it again with its coordinates.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يذكر ملف الطقس مكانًا، فأُبقي مكان التصميم ({latitude:.2f}°, {longitude:.2f}°). إن كان الطقس لمكان آخر فأعد استيراده بإحداثياته.</translation>
     </message>
     <message>
       <source>“{column}”: {count:.0f} missing or impossible hours were filled from their neighbours.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{column}»: استُكملت الساعات الناقصة أو المستحيلة من جاراتها، وعددها {count:.0f}.</translation>
     </message>
     <message>
       <source>“{column}”: {count:.0f} missing or impossible values were left out of the means.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{column}»: استُبعدت القيم الناقصة أو المستحيلة من المتوسطات، وعددها {count:.0f}.</translation>
     </message>
     <message>
       <source>“{column}”: {count:.0f} months with long gaps were left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{column}»: استُبعدت الأشهر ذات الفجوات الطويلة، وعددها {count:.0f}.</translation>
     </message>
     <message>
       <source>“{column}” was not used: its values are missing or impossible.</source>
-      <translation type="unfinished"></translation>
+      <translation>لم يُستخدم «{column}»: قيمه ناقصة أو مستحيلة.</translation>
     </message>
     <message>
       <source>Several columns could hold the same quantity; “{column}” was used.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد تحوي عدة أعمدة الكمية نفسها؛ استُخدم «{column}».</translation>
     </message>
     <message>
       <source>“{column}” was read as {unit}, the only unit that its values can have.</source>
-      <translation type="unfinished"></translation>
+      <translation>قُرئ «{column}» بوحدة {unit}، وهي الوحيدة التي تناسب قيمه.</translation>
     </message>
     <message>
       <source>The weather file's light was {hours:.2f} h out of step with the sun, and was moved to fit it. Check the file's time zone and longitude.</source>
-      <translation type="unfinished"></translation>
+      <translation>كان إشعاع ملف الطقس مزاحًا عن الشمس بمقدار {hours:.2f} h، فأُزيح ليطابقها. تحقق من المنطقة الزمنية وخط الطول في الملف.</translation>
     </message>
     <message>
       <source>The weather file's light is {hours:.2f} h out of step with the sun. Roofs that face east or west will get the wrong light.</source>
-      <translation type="unfinished"></translation>
+      <translation>إشعاع ملف الطقس مزاح عن الشمس بمقدار {hours:.2f} h. سيُحسب إشعاع خاطئ للأسطح المتجهة شرقًا أو غربًا.</translation>
     </message>
     <message>
       <source>The weather file's clock moves by about {hours:.1f} h during the year, as summer time does. Give its rows in standard time.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتغير توقيت ملف الطقس بنحو {hours:.1f} h خلال السنة، كالتوقيت الصيفي. أدخل صفوفه بالتوقيت القياسي.</translation>
     </message>
     <message>
       <source>The weather file's beam and diffuse light miss its global light by {error:.0f} W/m² RMS, so only the global light was used.</source>
-      <translation type="unfinished"></translation>
+      <translation>يختلف الإشعاع المباشر والمشتت في ملف الطقس عن الكلي بمقدار {error:.0f} W/m² RMS، فاستُخدم الكلي وحده.</translation>
     </message>
     <message>
       <source>The weather file's light fits latitude {found:.0f}°, not {latitude:.2f}°. Check the place.</source>
-      <translation type="unfinished"></translation>
+      <translation>يناسب إشعاع ملف الطقس خط العرض {found:.0f}°، لا {latitude:.2f}°. تحقق من المكان.</translation>
     </message>
     <message>
       <source>The weather file's light does not fit latitude {latitude:.2f}°: its months have {low:.0f} to {high:.0f} % of the light above the atmosphere. Check the place and units.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يناسب إشعاع ملف الطقس خط العرض {latitude:.2f}°: ففي أشهره من {low:.0f} إلى {high:.0f} % من الإشعاع خارج الغلاف الجوي. تحقق من المكان والوحدات.</translation>
     </message>
     <message>
       <source>The temperatures hold for {data:.0f} m above the sea and the site is at {site:.0f} m, which makes about {difference:.1f} K of difference.</source>
-      <translation type="unfinished"></translation>
+      <translation>درجات الحرارة لارتفاع {data:.0f} m عن سطح البحر والموقع على ارتفاع {site:.0f} m، والفرق بينهما نحو {difference:.1f} K.</translation>
     </message>
     <message>
       <source>The sun's position is taken {minutes:+.0f} min from the stated times.</source>
-      <translation type="unfinished"></translation>
+      <translation>يؤخذ موضع الشمس بإزاحة {minutes:+.0f} min عن الأوقات المذكورة.</translation>
     </message>
     <message>
       <source>The weather file does not state its clock; its light was matched to the sun's position.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يذكر ملف الطقس توقيته؛ فطوبق إشعاعه مع موضع الشمس.</translation>
     </message>
     <message>
       <source>The weather file has no dates; its first row was taken as January's.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس في ملف الطقس تواريخ؛ فعُدّ صفه الأول من يناير.</translation>
     </message>
     <message>
       <source>The weather is the mean of {count:.0f} years.</source>
-      <translation type="unfinished"></translation>
+      <translation>الطقس متوسط سنوات عددها {count:.0f}.</translation>
     </message>
     <message>
       <source>Each month is the most typical one of {count:.0f} years, scaled to their mean.</source>
-      <translation type="unfinished"></translation>
+      <translation>كل شهر هو الأكثر تمثيلًا بين سنوات عددها {count:.0f}، معدَّلًا إلى متوسطها.</translation>
     </message>
     <message>
       <source>“{column}” is zero on {count:.0f} whole days, which were kept as they are.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{column}» صفر في أيام كاملة عددها {count:.0f}، وقد أُبقيت كما هي.</translation>
     </message>
     <message>
       <source>“{column}” was not used: it holds each month's extreme, not a mean of its days.</source>
-      <translation type="unfinished"></translation>
+      <translation>لم يُستخدم «{column}»: فهو يحوي القيمة القصوى لكل شهر، لا متوسط أيامه.</translation>
     </message>
     <message>
       <source>The mean air temperature is taken halfway from minimum to maximum.</source>
-      <translation type="unfinished"></translation>
+      <translation>أُخذ متوسط حرارة الهواء في المنتصف بين الصغرى والعظمى.</translation>
     </message>
     <message>
       <source>Wind at 2 m was converted to the standard 10 m.</source>
-      <translation type="unfinished"></translation>
+      <translation>حُوّلت الرياح من ارتفاع 2 m إلى الارتفاع القياسي 10 m.</translation>
     </message>
     <message>
       <source>The service adds: {column}</source>
-      <translation type="unfinished"></translation>
+      <translation>تضيف الخدمة: {column}</translation>
     </message>
     <message>
       <source>The workbook has several sheets; “{column}” was read.</source>
-      <translation type="unfinished"></translation>
+      <translation>في المصنف عدة أوراق؛ قُرئت «{column}».</translation>
     </message>
     <message>
       <source>Column</source>
-      <translation type="unfinished"></translation>
+      <translation>العمود</translation>
     </message>
     <message>
       <source>Its heading in the file.</source>
-      <translation type="unfinished"></translation>
+      <translation>عنوانه في الملف.</translation>
     </message>
     <message>
       <source>The unit that was taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>الوحدة المعتمدة.</translation>
     </message>
     <message>
       <source>Values</source>
-      <translation type="unfinished"></translation>
+      <translation>القيم</translation>
     </message>
     <message>
       <source>The numbers in the message.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأرقام الواردة في الرسالة.</translation>
     </message>
     <message>
       <source>Tank and pipe losses</source>
-      <translation type="unfinished"></translation>
+      <translation>فقد الخزان والمواسير</translation>
     </message>
     <message>
       <source>Added to the hot water load. If left empty, they come from the tank and pipes.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُضاف إلى حمل الماء الساخن. إن تُرك فارغًا حُسب من الخزان والمواسير.</translation>
     </message>
     <message>
       <source>Correct for tank size</source>
-      <translation type="unfinished"></translation>
+      <translation>التصحيح لحجم الخزان</translation>
     </message>
     <message>
       <source>If off, the f-chart takes its standard 75 L per m², whatever the tank.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند تعطيله يأخذ مخطط f قيمته القياسية 75 L لكل m²، أيًا كان الخزان.</translation>
     </message>
     <message>
       <source>People</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد الأشخاص</translation>
     </message>
     <message>
       <source>Or beds or guests. The daily volume follows.</source>
-      <translation type="unfinished"></translation>
+      <translation>أو الأسرّة أو النزلاء. ومنه يُحسب الحجم اليومي.</translation>
     </message>
     <message>
       <source>Hot water for each</source>
-      <translation type="unfinished"></translation>
+      <translation>الماء الساخن للفرد</translation>
     </message>
     <message>
       <source>30 to 60 in a home, about 100 for a hotel bed.</source>
-      <translation type="unfinished"></translation>
+      <translation>من 30 إلى 60 في المنزل، ونحو 100 لسرير الفندق.</translation>
     </message>
     <message>
       <source>Hot water a day</source>
-      <translation type="unfinished"></translation>
+      <translation>الماء الساخن يوميًا</translation>
     </message>
     <message>
       <source>In all, at the temperature below.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإجمالي، عند درجة الحرارة أدناه.</translation>
     </message>
     <message>
       <source>Hot water temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة الماء الساخن</translation>
     </message>
     <message>
       <source>At the tap: 45 for washing, 60 for kitchens.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند الصنبور: 45 للاغتسال، و 60 للمطابخ.</translation>
     </message>
     <message>
       <source>Use through the day</source>
-      <translation type="unfinished"></translation>
+      <translation>الاستهلاك خلال اليوم</translation>
     </message>
     <message>
       <source>The presets are illustrative shapes; draw your own if you know it.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأنماط الجاهزة للتوضيح؛ ارسم نمطك إن كنت تعرفه.</translation>
     </message>
     <message>
       <source>Household</source>
-      <translation type="unfinished"></translation>
+      <translation>منزل</translation>
     </message>
     <message>
       <source>Even daytime</source>
-      <translation type="unfinished"></translation>
+      <translation>منتظم نهارًا</translation>
     </message>
     <message>
       <source>Morning</source>
-      <translation type="unfinished"></translation>
+      <translation>صباحي</translation>
     </message>
     <message>
       <source>Evening</source>
-      <translation type="unfinished"></translation>
+      <translation>مسائي</translation>
     </message>
     <message>
       <source>Hotel</source>
-      <translation type="unfinished"></translation>
+      <translation>فندق</translation>
     </message>
     <message>
       <source>Clinic</source>
-      <translation type="unfinished"></translation>
+      <translation>عيادة</translation>
     </message>
     <message>
       <source>Mosque</source>
-      <translation type="unfinished"></translation>
+      <translation>مسجد</translation>
     </message>
     <message>
       <source>Use by hour</source>
-      <translation type="unfinished"></translation>
+      <translation>الاستهلاك بالساعة</translation>
     </message>
     <message>
       <source>Only the proportions count: they are scaled to the daily volume.</source>
-      <translation type="unfinished"></translation>
+      <translation>المهم النسب فقط: فهي تُعدَّل إلى الحجم اليومي.</translation>
     </message>
     <message>
       <source>Weekend</source>
-      <translation type="unfinished"></translation>
+      <translation>عطلة الأسبوع</translation>
     </message>
     <message>
       <source>Days on which the use differs.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأيام التي يختلف فيها الاستهلاك.</translation>
     </message>
     <message>
       <source>Like other days</source>
-      <translation type="unfinished"></translation>
+      <translation>كسائر الأيام</translation>
     </message>
     <message>
       <source>Friday</source>
-      <translation type="unfinished"></translation>
+      <translation>الجمعة</translation>
     </message>
     <message>
       <source>Friday and Saturday</source>
-      <translation type="unfinished"></translation>
+      <translation>الجمعة والسبت</translation>
     </message>
     <message>
       <source>Saturday and Sunday</source>
-      <translation type="unfinished"></translation>
+      <translation>السبت والأحد</translation>
     </message>
     <message>
       <source>Sunday</source>
-      <translation type="unfinished"></translation>
+      <translation>الأحد</translation>
     </message>
     <message>
       <source>Weekend use</source>
-      <translation type="unfinished"></translation>
+      <translation>استهلاك العطلة</translation>
     </message>
     <message>
       <source>As a share of the daily volume.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبةً من الحجم اليومي.</translation>
     </message>
     <message>
       <source>Weekend use by hour</source>
-      <translation type="unfinished"></translation>
+      <translation>استهلاك العطلة بالساعة</translation>
     </message>
     <message>
       <source>If left empty, the hours are those of other days.</source>
-      <translation type="unfinished"></translation>
+      <translation>إن تُرك فارغًا فساعاته كسائر الأيام.</translation>
     </message>
     <message>
       <source>Use by month</source>
-      <translation type="unfinished"></translation>
+      <translation>الاستهلاك بالشهر</translation>
     </message>
     <message>
       <source>As a share of the daily volume; 0 for a month when the building is shut.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبةً من الحجم اليومي؛ 0 للشهر الذي يُغلق فيه المبنى.</translation>
     </message>
     <message>
       <source>Imported hourly use</source>
-      <translation type="unfinished"></translation>
+      <translation>استهلاك ساعي مستورد</translation>
     </message>
     <message>
       <source>A year of draws. Only the proportions count: they are scaled to the daily volume.</source>
-      <translation type="unfinished"></translation>
+      <translation>سحب سنة كاملة. المهم النسب فقط: فهي تُعدَّل إلى الحجم اليومي.</translation>
     </message>
     <message>
       <source>Cold water temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة الماء البارد</translation>
     </message>
     <message>
       <source>From the climate (Burch and Christensen) suits buried mains; a roof tank follows the air.</source>
-      <translation type="unfinished"></translation>
+      <translation>الحساب من المناخ (Burch و Christensen) يناسب الشبكة المدفونة؛ أما خزان السطح فيتبع الهواء.</translation>
     </message>
     <message>
       <source>From the climate</source>
-      <translation type="unfinished"></translation>
+      <translation>من المناخ</translation>
     </message>
     <message>
       <source>Air plus an offset</source>
-      <translation type="unfinished"></translation>
+      <translation>الهواء مع فرق</translation>
     </message>
     <message>
       <source>Fixed</source>
-      <translation type="unfinished"></translation>
+      <translation>ثابتة</translation>
     </message>
     <message>
       <source>By month</source>
-      <translation type="unfinished"></translation>
+      <translation>بالشهر</translation>
     </message>
     <message>
       <source>Cold water</source>
@@ -1677,23 +1677,23 @@
     </message>
     <message>
       <source>The same all year.</source>
-      <translation type="unfinished"></translation>
+      <translation>واحدة طوال السنة.</translation>
     </message>
     <message>
       <source>Cold water by month</source>
-      <translation type="unfinished"></translation>
+      <translation>الماء البارد بالشهر</translation>
     </message>
     <message>
       <source>As it comes from the cold tap.</source>
-      <translation type="unfinished"></translation>
+      <translation>كما يخرج من الصنبور البارد.</translation>
     </message>
     <message>
       <source>Cold water above the air</source>
-      <translation type="unfinished"></translation>
+      <translation>فرق الماء البارد عن الهواء</translation>
     </message>
     <message>
       <source>Added to each month's mean air temperature.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُضاف إلى متوسط حرارة الهواء لكل شهر.</translation>
     </message>
     <message>
       <source>Mixing valve</source>
@@ -1701,83 +1701,83 @@
     </message>
     <message>
       <source>Blends in cold water, so that the tap is never hotter than wanted.</source>
-      <translation type="unfinished"></translation>
+      <translation>يخلط ماءً باردًا كي لا يكون الصنبور أسخن من المطلوب.</translation>
     </message>
     <message>
       <source>Time step</source>
-      <translation type="unfinished"></translation>
+      <translation>الخطوة الزمنية</translation>
     </message>
     <message>
       <source>Leave it empty for the default; a shorter step is slower and changes little.</source>
-      <translation type="unfinished"></translation>
+      <translation>اتركها فارغة للقيمة الافتراضية؛ الخطوة الأقصر أبطأ وأثرها قليل.</translation>
     </message>
     <message>
       <source>Space heating</source>
-      <translation>تدفئة المبنى</translation>
+      <translation>التدفئة</translation>
     </message>
     <message>
       <source>Heat the building from the same tank.</source>
-      <translation type="unfinished"></translation>
+      <translation>تدفئة المبنى من الخزان نفسه.</translation>
     </message>
     <message>
       <source>Building heat loss</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد الحراري للمبنى</translation>
     </message>
     <message>
       <source>UA: the design heating load divided by its temperature difference.</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمة UA: حمل التدفئة التصميمي مقسومًا على فرق درجات حرارته.</translation>
     </message>
     <message>
       <source>Base temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة الأساس</translation>
     </message>
     <message>
       <source>Heating starts when the air is colder.</source>
-      <translation type="unfinished"></translation>
+      <translation>تبدأ التدفئة حين يكون الهواء أبرد منها.</translation>
     </message>
     <message>
       <source>Degree-days</source>
-      <translation type="unfinished"></translation>
+      <translation>درجات-أيام التدفئة</translation>
     </message>
     <message>
       <source>If left empty, they are worked out from the climate.</source>
-      <translation type="unfinished"></translation>
+      <translation>إن تُركت فارغة حُسبت من المناخ.</translation>
     </message>
     <message>
       <source>Radiator size</source>
-      <translation type="unfinished"></translation>
+      <translation>حجم المشعات</translation>
     </message>
     <message>
       <source>Heat output per kelvin of water above the room, divided by UA. 2 is standard.</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة المعطاة لكل كلفن يزيد به الماء على الغرفة، مقسومة على UA. القيمة القياسية 2.</translation>
     </message>
     <message>
       <source>Circulation</source>
-      <translation type="unfinished"></translation>
+      <translation>الدوران</translation>
     </message>
     <message>
       <source>A thermosyphon needs no pump, but its tank must stand above the collectors.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يحتاج التدفق الطبيعي (الثرموسيفون) إلى مضخة، لكن يجب أن يعلو خزانه المجمعات.</translation>
     </message>
     <message>
       <source>Thermosyphon</source>
-      <translation type="unfinished"></translation>
+      <translation>تدفق طبيعي</translation>
     </message>
     <message>
       <source>Pumped</source>
-      <translation type="unfinished"></translation>
+      <translation>قسري بمضخة</translation>
     </message>
     <message>
       <source>Heat exchanger</source>
-      <translation type="unfinished"></translation>
+      <translation>المبادل الحراري</translation>
     </message>
     <message>
       <source>Glycol needs one, to keep it apart from the drinking water.</source>
-      <translation type="unfinished"></translation>
+      <translation>لازم مع الجليكول، لفصله عن ماء الشرب.</translation>
     </message>
     <message>
       <source>None (direct)</source>
-      <translation type="unfinished"></translation>
+      <translation>بدون (مباشر)</translation>
     </message>
     <message>
       <source>Coil in the tank</source>
@@ -1785,139 +1785,139 @@
     </message>
     <message>
       <source>Mantle round the tank</source>
-      <translation>غلاف حول الخزان</translation>
+      <translation>قميص حول الخزان</translation>
     </message>
     <message>
       <source>External</source>
-      <translation type="unfinished"></translation>
+      <translation>خارجي</translation>
     </message>
     <message>
       <source>Glycol</source>
-      <translation type="unfinished"></translation>
+      <translation>الجليكول</translation>
     </message>
     <message>
       <source>Propylene glycol by mass; 0 is plain water.</source>
-      <translation type="unfinished"></translation>
+      <translation>بروبيلين جليكول بالكتلة؛ 0 يعني ماءً فقط.</translation>
     </message>
     <message>
       <source>Tank above collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>علو الخزان عن المجمعات</translation>
     </message>
     <message>
       <source>From the top of the collectors to the bottom of the tank; negative if it is lower.</source>
-      <translation type="unfinished"></translation>
+      <translation>من أعلى المجمعات إلى قاع الخزان؛ سالب إن كان أخفض.</translation>
     </message>
     <message>
       <source>Flow</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق</translation>
     </message>
     <message>
       <source>Per m² of all collectors, so it grows with them. 15 is low flow, 50 is usual.</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل m² من المجمعات كلها، فيزداد معها. القيمة 15 تدفق منخفض، و 50 هي المعتادة.</translation>
     </message>
     <message>
       <source>Exchanger size</source>
-      <translation type="unfinished"></translation>
+      <translation>حجم المبادل</translation>
     </message>
     <message>
       <source>Its UA for each m² of collector.</source>
-      <translation type="unfinished"></translation>
+      <translation>قيمة UA له لكل m² من المجمع.</translation>
     </message>
     <message>
       <source>Exchanger effectiveness</source>
-      <translation type="unfinished"></translation>
+      <translation>فعالية المبادل</translation>
     </message>
     <message>
       <source>Heat passed, as a share of the most that could be.</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة المنقولة نسبةً من أقصى ما يمكن نقله.</translation>
     </message>
     <message>
       <source>Check valve</source>
-      <translation>صمام عدم رجوع</translation>
+      <translation>صمام عدم الرجوع</translation>
     </message>
     <message>
       <source>Stops the loop from running backwards at night, and adds some friction.</source>
-      <translation type="unfinished"></translation>
+      <translation>يمنع انعكاس الدوران ليلًا، ويضيف بعض الاحتكاك.</translation>
     </message>
     <message>
       <source>Pipe material</source>
-      <translation type="unfinished"></translation>
+      <translation>مادة المواسير</translation>
     </message>
     <message>
       <source>Sets the sizes on offer and the roughness.</source>
-      <translation type="unfinished"></translation>
+      <translation>تحدد المقاسات المتاحة والخشونة.</translation>
     </message>
     <message>
       <source>Pipe length</source>
-      <translation type="unfinished"></translation>
+      <translation>طول المواسير</translation>
     </message>
     <message>
       <source>Flow and return together.</source>
-      <translation type="unfinished"></translation>
+      <translation>الذهاب والرجوع معًا.</translation>
     </message>
     <message>
       <source>Pipe inside diameter</source>
-      <translation type="unfinished"></translation>
+      <translation>قطر الماسورة الداخلي</translation>
     </message>
     <message>
       <source>22 mm copper has 20 mm.</source>
-      <translation type="unfinished"></translation>
+      <translation>لماسورة نحاس 22 mm قطر داخلي 20 mm.</translation>
     </message>
     <message>
       <source>Pipe heat loss</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد الحراري للمواسير</translation>
     </message>
     <message>
       <source>About 0.25 insulated and 1 bare.</source>
-      <translation type="unfinished"></translation>
+      <translation>نحو 0.25 مع العزل و 1 بدونه.</translation>
     </message>
     <message>
       <source>Fittings</source>
-      <translation type="unfinished"></translation>
+      <translation>الوصلات</translation>
     </message>
     <message>
       <source>Sum of the loss coefficients: about 1 for each elbow, tee, inlet and outlet.</source>
-      <translation type="unfinished"></translation>
+      <translation>مجموع معاملات الفقد: نحو 1 لكل كوع وتفريعة ومدخل ومخرج.</translation>
     </message>
     <message>
       <source>Pump starts at</source>
-      <translation type="unfinished"></translation>
+      <translation>تعمل المضخة عند</translation>
     </message>
     <message>
       <source>Collector outlet above the bottom of the tank.</source>
-      <translation type="unfinished"></translation>
+      <translation>زيادة حرارة مخرج المجمع على قاع الخزان.</translation>
     </message>
     <message>
       <source>Pump stops at</source>
-      <translation type="unfinished"></translation>
+      <translation>تتوقف المضخة عند</translation>
     </message>
     <message>
       <source>Must not be above the starting difference.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب ألا يزيد على فرق التشغيل.</translation>
     </message>
     <message>
       <source>Pump power</source>
-      <translation type="unfinished"></translation>
+      <translation>قدرة المضخة</translation>
     </message>
     <message>
       <source>Electricity while it runs.</source>
-      <translation type="unfinished"></translation>
+      <translation>الكهرباء أثناء عملها.</translation>
     </message>
     <message>
       <source>Height of the loop</source>
-      <translation type="unfinished"></translation>
+      <translation>ارتفاع الدائرة</translation>
     </message>
     <message>
       <source>From the expansion vessel up to the top of the collectors.</source>
-      <translation type="unfinished"></translation>
+      <translation>من خزان التمدد إلى أعلى المجمعات.</translation>
     </message>
     <message>
       <source>Design name</source>
-      <translation type="unfinished"></translation>
+      <translation>اسم التصميم</translation>
     </message>
     <message>
       <source>The title of the sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>عنوان التقرير.</translation>
     </message>
     <message>
       <source>Client</source>
@@ -1925,23 +1925,23 @@
     </message>
     <message>
       <source>Name and address, for the sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>الاسم والعنوان، للتقرير.</translation>
     </message>
     <message>
       <source>Notes</source>
-      <translation type="unfinished"></translation>
+      <translation>ملاحظات</translation>
     </message>
     <message>
       <source>Printed on the sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُطبع في التقرير.</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished"></translation>
+      <translation>الطريقة</translation>
     </message>
     <message>
       <source>The simulation follows the year in minutes; the f-chart is a monthly correlation.</source>
-      <translation type="unfinished"></translation>
+      <translation>تتتبع المحاكاة السنة بالدقائق؛ أما مخطط f فعلاقة تجريبية شهرية.</translation>
     </message>
     <message>
       <source>Simulation</source>
@@ -1949,7 +1949,7 @@
     </message>
     <message>
       <source>f-chart</source>
-      <translation>f-chart</translation>
+      <translation>مخطط f</translation>
     </message>
     <message>
       <source>Site</source>
@@ -1969,23 +1969,23 @@
     </message>
     <message>
       <source>Collector loop</source>
-      <translation type="unfinished"></translation>
+      <translation>دائرة المجمعات</translation>
     </message>
     <message>
       <source>Backup</source>
-      <translation>السخان المساعد</translation>
+      <translation>المساعد</translation>
     </message>
     <message>
       <source>Energy price and money</source>
-      <translation type="unfinished"></translation>
+      <translation>سعر الطاقة والمال</translation>
     </message>
     <message>
       <source>Cost of the system</source>
-      <translation type="unfinished"></translation>
+      <translation>تكلفة المنظومة</translation>
     </message>
     <message>
       <source>Emissions</source>
-      <translation type="unfinished"></translation>
+      <translation>الانبعاثات</translation>
     </message>
     <message>
       <source>Risk</source>
@@ -1993,7 +1993,7 @@
     </message>
     <message>
       <source>Search</source>
-      <translation type="unfinished"></translation>
+      <translation>بحث</translation>
     </message>
     <message>
       <source>Variants</source>
@@ -2001,151 +2001,151 @@
     </message>
     <message>
       <source>Designs pinned for comparison.</source>
-      <translation type="unfinished"></translation>
+      <translation>تصاميم مثبتة للمقارنة.</translation>
     </message>
     <message>
       <source>Vary</source>
-      <translation type="unfinished"></translation>
+      <translation>تغيير</translation>
     </message>
     <message>
       <source>If off, the design's own value is kept.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند تعطيله تبقى قيمة التصميم.</translation>
     </message>
     <message>
       <source>If left empty, it follows the load and site.</source>
-      <translation type="unfinished"></translation>
+      <translation>إن تُرك فارغًا تبع الحمل والموقع.</translation>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished"></translation>
+      <translation>إلى</translation>
     </message>
     <message>
       <source>Step</source>
-      <translation type="unfinished"></translation>
+      <translation>الخطوة</translation>
     </message>
     <message>
       <source>If left empty, a usual step is taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>إن تُركت فارغة أُخذت خطوة معتادة.</translation>
     </message>
     <message>
       <source>If left empty, the pipe material's trade sizes are taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>إن تُركت فارغة أُخذت المقاسات التجارية لمادة المواسير.</translation>
     </message>
     <message>
       <source>Search for</source>
-      <translation type="unfinished"></translation>
+      <translation>البحث عن</translation>
     </message>
     <message>
       <source>Cost against solar fraction gives the cheapest design for each fraction.</source>
-      <translation type="unfinished"></translation>
+      <translation>التكلفة مقابل الكسر الشمسي تعطي أرخص تصميم لكل كسر.</translation>
     </message>
     <message>
       <source>Cost against solar fraction</source>
-      <translation type="unfinished"></translation>
+      <translation>التكلفة مقابل الكسر الشمسي</translation>
     </message>
     <message>
       <source>The cheapest to reach a target</source>
-      <translation type="unfinished"></translation>
+      <translation>الأرخص لبلوغ هدف</translation>
     </message>
     <message>
       <source>The greatest life-cycle savings</source>
-      <translation type="unfinished"></translation>
+      <translation>أكبر وفر في دورة الحياة</translation>
     </message>
     <message>
       <source>Solar fraction to reach</source>
-      <translation type="unfinished"></translation>
+      <translation>الكسر الشمسي المطلوب</translation>
     </message>
     <message>
       <source>Over the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>على مدار السنة.</translation>
     </message>
     <message>
       <source>Least mean delivery</source>
-      <translation type="unfinished"></translation>
+      <translation>أدنى متوسط للإمداد</translation>
     </message>
     <message>
       <source>At the tap. If left empty, 1 K below the hot water temperature.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند الصنبور. إن تُرك فارغًا فهو أقل من حرارة الماء الساخن بمقدار 1 K.</translation>
     </message>
     <message>
       <source>Room for collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>المساحة المتاحة</translation>
     </message>
     <message>
       <source>Their gross area in all, if it is limited.</source>
-      <translation type="unfinished"></translation>
+      <translation>المساحة الإجمالية للمجمعات كلها، إن كانت محدودة.</translation>
     </message>
     <message>
       <source>Keep to the catalogue</source>
-      <translation type="unfinished"></translation>
+      <translation>التقيد بالكتالوج</translation>
     </message>
     <message>
       <source>Choose among the collectors and tanks in the catalogue.</source>
-      <translation type="unfinished"></translation>
+      <translation>الاختيار من المجمعات والخزانات التي في الكتالوج.</translation>
     </message>
     <message>
       <source>Designs to try</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد التصاميم المجرَّبة</translation>
     </message>
     <message>
       <source>Each is a simulated year.</source>
-      <translation type="unfinished"></translation>
+      <translation>كل منها محاكاة لسنة.</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished"></translation>
+      <translation>البذرة</translation>
     </message>
     <message>
       <source>The same seed gives the same front.</source>
-      <translation type="unfinished"></translation>
+      <translation>البذرة نفسها تعطي جبهة باريتو نفسها.</translation>
     </message>
     <message>
       <source>Pump flow</source>
-      <translation type="unfinished"></translation>
+      <translation>تدفق المضخة</translation>
     </message>
     <message>
       <source>Tank volume</source>
-      <translation type="unfinished"></translation>
+      <translation>حجم الخزان</translation>
     </message>
     <message>
       <source>Thermostat</source>
-      <translation type="unfinished"></translation>
+      <translation>الثرموستات</translation>
     </message>
     <message>
       <source>Heater power</source>
-      <translation type="unfinished"></translation>
+      <translation>قدرة السخان</translation>
     </message>
     <message>
       <source>Tank bounds in</source>
-      <translation type="unfinished"></translation>
+      <translation>وحدة حدود الخزان</translation>
     </message>
     <message>
       <source>Bounds in days of hot water grow with the load. The step is always in litres.</source>
-      <translation type="unfinished"></translation>
+      <translation>الحدود بأيام الاستهلاك تزداد مع الحمل. الخطوة باللترات دائمًا.</translation>
     </message>
     <message>
       <source>Litres</source>
-      <translation type="unfinished"></translation>
+      <translation>لترات</translation>
     </message>
     <message>
       <source>Days of use</source>
-      <translation type="unfinished"></translation>
+      <translation>أيام استهلاك</translation>
     </message>
     <message>
       <source>Direction</source>
-      <translation type="unfinished"></translation>
+      <translation>الاتجاه</translation>
     </message>
     <message>
       <source>By the compass: 180 is south.</source>
-      <translation type="unfinished"></translation>
+      <translation>بالبوصلة: 180 جنوب.</translation>
     </message>
     <message>
       <source>Height</source>
-      <translation type="unfinished"></translation>
+      <translation>الارتفاع</translation>
     </message>
     <message>
       <source>Angle above the level horizon.</source>
-      <translation type="unfinished"></translation>
+      <translation>الزاوية فوق الأفق المستوي.</translation>
     </message>
     <message>
       <source>Place</source>
@@ -2153,63 +2153,63 @@
     </message>
     <message>
       <source>The town or address, as it is printed.</source>
-      <translation type="unfinished"></translation>
+      <translation>المدينة أو العنوان، كما يُطبع.</translation>
     </message>
     <message>
       <source>North is positive, south negative.</source>
-      <translation type="unfinished"></translation>
+      <translation>الشمال موجب والجنوب سالب.</translation>
     </message>
     <message>
       <source>East is positive, west negative.</source>
-      <translation type="unfinished"></translation>
+      <translation>الشرق موجب والغرب سالب.</translation>
     </message>
     <message>
       <source>Elevation</source>
-      <translation>الارتفاع</translation>
+      <translation>المنسوب</translation>
     </message>
     <message>
       <source>Height above sea level.</source>
-      <translation type="unfinished"></translation>
+      <translation>الارتفاع عن سطح البحر.</translation>
     </message>
     <message>
       <source>Standard time minus UTC, without summer time.</source>
-      <translation type="unfinished"></translation>
+      <translation>التوقيت القياسي ناقص UTC، دون التوقيت الصيفي.</translation>
     </message>
     <message>
       <source>Ground reflectance</source>
-      <translation type="unfinished"></translation>
+      <translation>انعكاسية الأرض</translation>
     </message>
     <message>
       <source>0.2 for most ground, 0.35 for sand, 0.7 for fresh snow.</source>
-      <translation type="unfinished"></translation>
+      <translation>لمعظم الأراضي 0.2، وللرمل 0.35، وللثلج الحديث 0.7.</translation>
     </message>
     <message>
       <source>Horizon</source>
-      <translation type="unfinished"></translation>
+      <translation>الأفق</translation>
     </message>
     <message>
       <source>Hills and buildings that hide the sun, as points joined by straight lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>التلال والمباني التي تحجب الشمس، نقاطًا تصل بينها خطوط مستقيمة.</translation>
     </message>
     <message>
       <source>Day</source>
-      <translation type="unfinished"></translation>
+      <translation>اليوم</translation>
     </message>
     <message>
       <source>A date takes that day's weather, clouds and all, from the hourly year.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند اختيار تاريخ يؤخذ طقس ذلك اليوم بغيومه من السنة الساعية.</translation>
     </message>
     <message>
       <source>The month's mean day</source>
-      <translation type="unfinished"></translation>
+      <translation>اليوم المتوسط للشهر</translation>
     </message>
     <message>
       <source>A clear day</source>
-      <translation type="unfinished"></translation>
+      <translation>يوم صافٍ</translation>
     </message>
     <message>
       <source>A date of the year</source>
-      <translation type="unfinished"></translation>
+      <translation>تاريخ من السنة</translation>
     </message>
     <message>
       <source>Month</source>
@@ -2217,147 +2217,147 @@
     </message>
     <message>
       <source>1 is January.</source>
-      <translation type="unfinished"></translation>
+      <translation>يناير هو 1.</translation>
     </message>
     <message>
       <source>Day of the month</source>
-      <translation type="unfinished"></translation>
+      <translation>اليوم من الشهر</translation>
     </message>
     <message>
       <source>Sets the sun's path.</source>
-      <translation type="unfinished"></translation>
+      <translation>يحدد مسار الشمس.</translation>
     </message>
     <message>
       <source>Light of the day</source>
-      <translation type="unfinished"></translation>
+      <translation>إشعاع اليوم</translation>
     </message>
     <message>
       <source>Leave it empty to take it from the climate.</source>
-      <translation type="unfinished"></translation>
+      <translation>اتركه فارغًا ليؤخذ من المناخ.</translation>
     </message>
     <message>
       <source>Coldest air</source>
-      <translation type="unfinished"></translation>
+      <translation>أدنى حرارة للهواء</translation>
     </message>
     <message>
       <source>Warmest air</source>
-      <translation type="unfinished"></translation>
+      <translation>أعلى حرارة للهواء</translation>
     </message>
     <message>
       <source>Working inlet</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة دخول التشغيل</translation>
     </message>
     <message>
       <source>For the advice, the hourly charts and the sweep.</source>
-      <translation type="unfinished"></translation>
+      <translation>للتوصية والرسوم الساعية والمسح.</translation>
     </message>
     <message>
       <source>Inlets to compare</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارات الدخول للمقارنة</translation>
     </message>
     <message>
       <source>An inlet at the air's temperature is always added.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُضاف دائمًا دخول بحرارة الهواء.</translation>
     </message>
     <message>
       <source>Refractive indices</source>
-      <translation type="unfinished"></translation>
+      <translation>معاملات الانكسار</translation>
     </message>
     <message>
       <source>Each is tried.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُجرَّب كل منها.</translation>
     </message>
     <message>
       <source>Also vary</source>
-      <translation type="unfinished"></translation>
+      <translation>غيّر أيضًا</translation>
     </message>
     <message>
       <source>One more input, tried over a range with each number of covers.</source>
-      <translation type="unfinished"></translation>
+      <translation>مدخل إضافي يُجرَّب على مدى مع كل عدد من الأغطية.</translation>
     </message>
     <message>
       <source>Flow through one collector</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق في المجمع الواحد</translation>
     </message>
     <message>
       <source>Cover thickness</source>
-      <translation type="unfinished"></translation>
+      <translation>سمك الغطاء</translation>
     </message>
     <message>
       <source>Air gap</source>
-      <translation type="unfinished"></translation>
+      <translation>فجوة الهواء</translation>
     </message>
     <message>
       <source>Cover extinction</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل خمود الغطاء</translation>
     </message>
     <message>
       <source>Cover emittance</source>
-      <translation type="unfinished"></translation>
+      <translation>انبعاثية الغطاء</translation>
     </message>
     <message>
       <source>Plate thickness</source>
-      <translation type="unfinished"></translation>
+      <translation>سمك اللوح</translation>
     </message>
     <message>
       <source>Plate conductivity</source>
-      <translation type="unfinished"></translation>
+      <translation>موصلية اللوح</translation>
     </message>
     <message>
       <source>Plate absorptance</source>
-      <translation type="unfinished"></translation>
+      <translation>امتصاصية اللوح</translation>
     </message>
     <message>
       <source>Plate emittance</source>
-      <translation type="unfinished"></translation>
+      <translation>انبعاثية اللوح</translation>
     </message>
     <message>
       <source>Tube conductivity</source>
-      <translation type="unfinished"></translation>
+      <translation>موصلية الأنبوب</translation>
     </message>
     <message>
       <source>Back insulation</source>
-      <translation type="unfinished"></translation>
+      <translation>العزل الخلفي</translation>
     </message>
     <message>
       <source>Edge insulation</source>
-      <translation type="unfinished"></translation>
+      <translation>عزل الحواف</translation>
     </message>
     <message>
       <source>Insulation conductivity</source>
-      <translation type="unfinished"></translation>
+      <translation>موصلية العازل</translation>
     </message>
     <message>
       <source>In the swept input's unit. Leave it empty for a range round your design.</source>
-      <translation type="unfinished"></translation>
+      <translation>بوحدة المدخل المتغير. اتركه فارغًا لمدى حول تصميمك.</translation>
     </message>
     <message>
       <source>Backup heater</source>
-      <translation type="unfinished"></translation>
+      <translation>السخان المساعد</translation>
     </message>
     <message>
       <source>With none, savings are counted against an ordinary heater on the fuel below.</source>
-      <translation type="unfinished"></translation>
+      <translation>بدونه يُحسب الوفر مقارنةً بسخان عادي يعمل بالوقود أدناه.</translation>
     </message>
     <message>
       <source>In the tank</source>
-      <translation type="unfinished"></translation>
+      <translation>داخل الخزان</translation>
     </message>
     <message>
       <source>In line, after the tank</source>
-      <translation type="unfinished"></translation>
+      <translation>على الخط، بعد الخزان</translation>
     </message>
     <message>
       <source>None</source>
-      <translation>لا يوجد</translation>
+      <translation>لا شيء</translation>
     </message>
     <message>
       <source>Fuel</source>
-      <translation type="unfinished"></translation>
+      <translation>الوقود</translation>
     </message>
     <message>
       <source>Enter its price and emissions under Economics.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل سعره وانبعاثاته في تبويب الاقتصاد.</translation>
     </message>
     <message>
       <source>Electricity</source>
@@ -2369,91 +2369,91 @@
     </message>
     <message>
       <source>Oil</source>
-      <translation type="unfinished"></translation>
+      <translation>وقود سائل</translation>
     </message>
     <message>
       <source>Heater efficiency</source>
-      <translation type="unfinished"></translation>
+      <translation>كفاءة السخان</translation>
     </message>
     <message>
       <source>100 for an electric element, about 80 for gas or oil, 300 for a heat pump.</source>
-      <translation type="unfinished"></translation>
+      <translation>للمقاومة الكهربائية 100، وللغاز أو الوقود السائل نحو 80، وللمضخة الحرارية 300.</translation>
     </message>
     <message>
       <source>Heat that it gives to the water.</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة التي يعطيها للماء.</translation>
     </message>
     <message>
       <source>The heater switches off here.</source>
-      <translation type="unfinished"></translation>
+      <translation>ينطفئ السخان عندها.</translation>
     </message>
     <message>
       <source>Thermostat dead band</source>
-      <translation type="unfinished"></translation>
+      <translation>فرق الثرموستات</translation>
     </message>
     <message>
       <source>The heater switches on this far below the thermostat.</source>
-      <translation type="unfinished"></translation>
+      <translation>يعمل السخان حين تنخفض الحرارة عن الثرموستات بهذا القدر.</translation>
     </message>
     <message>
       <source>Heater height</source>
-      <translation type="unfinished"></translation>
+      <translation>ارتفاع السخان</translation>
     </message>
     <message>
       <source>From the bottom of the tank. It heats only the water above it.</source>
-      <translation type="unfinished"></translation>
+      <translation>من قاع الخزان. لا يسخّن إلا الماء الذي فوقه.</translation>
     </message>
     <message>
       <source>Timer</source>
-      <translation type="unfinished"></translation>
+      <translation>المؤقت</translation>
     </message>
     <message>
       <source>Hours in which the heater may run.</source>
-      <translation type="unfinished"></translation>
+      <translation>الساعات التي يُسمح فيها بعمل السخان.</translation>
     </message>
     <message>
       <source>Disinfection cycle</source>
-      <translation type="unfinished"></translation>
+      <translation>دورة التعقيم</translation>
     </message>
     <message>
       <source>Heats the whole tank at intervals, against legionella.</source>
-      <translation type="unfinished"></translation>
+      <translation>تسخّن الخزان كله دوريًا، للوقاية من الليجيونيلا.</translation>
     </message>
     <message>
       <source>Disinfect at</source>
-      <translation type="unfinished"></translation>
+      <translation>التعقيم عند</translation>
     </message>
     <message>
       <source>Held for an hour.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُثبَّت لمدة ساعة.</translation>
     </message>
     <message>
       <source>Disinfect every</source>
-      <translation type="unfinished"></translation>
+      <translation>التعقيم كل</translation>
     </message>
     <message>
       <source>Weekly is usual.</source>
-      <translation type="unfinished"></translation>
+      <translation>المعتاد أسبوعيًا.</translation>
     </message>
     <message>
       <source>Daily power cuts</source>
-      <translation type="unfinished"></translation>
+      <translation>انقطاع الكهرباء اليومي</translation>
     </message>
     <message>
       <source>Hours without electricity: the pump and an electric heater stop.</source>
-      <translation type="unfinished"></translation>
+      <translation>ساعات بلا كهرباء: تتوقف فيها المضخة والسخان الكهربائي.</translation>
     </message>
     <message>
       <source>About one day's hot water, or 50 to 100 L per m².</source>
-      <translation type="unfinished"></translation>
+      <translation>نحو استهلاك يوم من الماء الساخن، أو من 50 إلى 100 L لكل m².</translation>
     </message>
     <message>
       <source>Tank position</source>
-      <translation type="unfinished"></translation>
+      <translation>وضع الخزان</translation>
     </message>
     <message>
       <source>An upright tank keeps hot and cold water apart better.</source>
-      <translation type="unfinished"></translation>
+      <translation>الخزان الرأسي أفضل في فصل الماء الساخن عن البارد.</translation>
     </message>
     <message>
       <source>Upright</source>
@@ -2465,11 +2465,11 @@
     </message>
     <message>
       <source>Tank stands</source>
-      <translation type="unfinished"></translation>
+      <translation>مكان الخزان</translation>
     </message>
     <message>
       <source>Outdoors it loses heat to the air of the climate.</source>
-      <translation type="unfinished"></translation>
+      <translation>في الخارج يفقد حرارته إلى الهواء الجوي.</translation>
     </message>
     <message>
       <source>Outdoors</source>
@@ -2481,91 +2481,91 @@
     </message>
     <message>
       <source>Room temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة الغرفة</translation>
     </message>
     <message>
       <source>Around the tank.</source>
-      <translation type="unfinished"></translation>
+      <translation>حول الخزان.</translation>
     </message>
     <message>
       <source>Tank heat loss</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد الحراري للخزان</translation>
     </message>
     <message>
       <source>Per m² of its surface: about 1 with 50 mm of foam, 10 bare.</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل m² من سطحه: نحو 1 مع رغوة بسمك 50 mm، و 10 بلا عزل.</translation>
     </message>
     <message>
       <source>Length ÷ diameter</source>
-      <translation type="unfinished"></translation>
+      <translation>الطول ÷ القطر</translation>
     </message>
     <message>
       <source>The shape of the cylinder.</source>
-      <translation type="unfinished"></translation>
+      <translation>شكل الأسطوانة.</translation>
     </message>
     <message>
       <source>Layers</source>
-      <translation type="unfinished"></translation>
+      <translation>الطبقات</translation>
     </message>
     <message>
       <source>1 is a fully mixed tank.</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمة 1 لخزان تام الخلط.</translation>
     </message>
     <message>
       <source>Tank limit</source>
-      <translation type="unfinished"></translation>
+      <translation>حد حرارة الخزان</translation>
     </message>
     <message>
       <source>The pump stops when the top of the tank reaches it.</source>
-      <translation type="unfinished"></translation>
+      <translation>تتوقف المضخة حين يبلغه أعلى الخزان.</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished"></translation>
+      <translation>الاسم</translation>
     </message>
     <message>
       <source>The make and model.</source>
-      <translation type="unfinished"></translation>
+      <translation>الصانع والطراز.</translation>
     </message>
     <message>
       <source>Of one, installed. Leave it empty if it is not known.</source>
-      <translation type="unfinished"></translation>
+      <translation>للواحد، مع التركيب. اتركه فارغًا إن لم يُعرف.</translation>
     </message>
     <message>
       <source>The certificate or publication.</source>
-      <translation type="unfinished"></translation>
+      <translation>الشهادة أو المنشور.</translation>
     </message>
     <message>
       <source>Assumed</source>
-      <translation type="unfinished"></translation>
+      <translation>المفترض</translation>
     </message>
     <message>
       <source>What the import had to supply.</source>
-      <translation type="unfinished"></translation>
+      <translation>ما اضطر الاستيراد إلى استكماله.</translation>
     </message>
     <message>
       <source>Firm</source>
-      <translation type="unfinished"></translation>
+      <translation>الشركة</translation>
     </message>
     <message>
       <source>It heads every sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتصدر اسمها كل تقرير.</translation>
     </message>
     <message>
       <source>Address</source>
-      <translation type="unfinished"></translation>
+      <translation>العنوان</translation>
     </message>
     <message>
       <source>Under the firm's name.</source>
-      <translation type="unfinished"></translation>
+      <translation>تحت اسم الشركة.</translation>
     </message>
     <message>
       <source>Contact</source>
-      <translation type="unfinished"></translation>
+      <translation>الاتصال</translation>
     </message>
     <message>
       <source>Telephone, e-mail or website.</source>
-      <translation type="unfinished"></translation>
+      <translation>الهاتف أو البريد الإلكتروني أو الموقع.</translation>
     </message>
     <message>
       <source>Designer</source>
@@ -2573,171 +2573,171 @@
     </message>
     <message>
       <source>Who signs for the firm.</source>
-      <translation type="unfinished"></translation>
+      <translation>من يوقّع عن الشركة.</translation>
     </message>
     <message>
       <source>Logo</source>
-      <translation type="unfinished"></translation>
+      <translation>الشعار</translation>
     </message>
     <message>
       <source>--set takes KEY=VALUE, not “{text}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>يأخذ الخيار --set الصيغة KEY=VALUE، لا «{text}».</translation>
     </message>
     <message>
       <source>Give this input as JSON, as a design file has it.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل هذه القيمة بصيغة JSON، كما في ملف التصميم.</translation>
     </message>
     <message>
       <source>Only a simulation has hours: add --method simulation.</source>
-      <translation type="unfinished"></translation>
+      <translation>النتائج الساعية للمحاكاة وحدها: أضف --method simulation.</translation>
     </message>
     <message>
       <source>{file} must end in {suffix}.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن ينتهي اسم {file} بالامتداد {suffix}.</translation>
     </message>
     <message>
       <source>{month}: the night minimum is above the mean air temperature.</source>
-      <translation type="unfinished"></translation>
+      <translation>{month}: الصغرى ليلًا أعلى من متوسط حرارة الهواء.</translation>
     </message>
     <message>
       <source>{month}: the day maximum is below the mean air temperature.</source>
-      <translation type="unfinished"></translation>
+      <translation>{month}: العظمى نهارًا أدنى من متوسط حرارة الهواء.</translation>
     </message>
     <message>
       <source>A test flow of {flow:g} kg/h·m² is too small to show so great a heat loss.</source>
-      <translation type="unfinished"></translation>
+      <translation>تدفق الاختبار {flow:g} kg/h·m² أصغر من أن يُظهر فقدًا حراريًا بهذا القدر.</translation>
     </message>
     <message>
       <source>Tubes {outer:g} mm wide can't lie {pitch:g} mm apart: they would overlap.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن وضع أنابيب قطرها {outer:g} mm بخطوة {pitch:g} mm: ستتداخل.</translation>
     </message>
     <message>
       <source>This area and length leave a width of {width:.3g} mm, less than one tube.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذه المساحة وهذا الطول يتركان عرضًا قدره {width:.3g} mm، وهو أقل من أنبوب واحد.</translation>
     </message>
     <message>
       <source>A tube's inside ({bore:g} mm) must be less than its outside ({outer:g} mm).</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن يقل قطر الأنبوب الداخلي ({bore:g} mm) عن الخارجي ({outer:g} mm).</translation>
     </message>
     <message>
       <source>The first block must start at 0, and each after the one before.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تبدأ الشريحة الأولى من 0، وكل شريحة بعد سابقتها.</translation>
     </message>
     <message>
       <source>Needs {wanted} values, not {found}.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد القيم المطلوب {wanted}، لا {found}.</translation>
     </message>
     <message>
       <source>At least one value must be above zero.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تزيد قيمة واحدة على الأقل على الصفر.</translation>
     </message>
     <message>
       <source>The pump can't stop at {off:g} K when it starts only at {on:g} K.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن أن تتوقف المضخة عند {off:g} K وهي لا تعمل إلا عند {on:g} K.</translation>
     </message>
     <message>
       <source>EN 12524, as listed in the ht library</source>
-      <translation type="unfinished"></translation>
+      <translation>EN 12524، كما ورد في مكتبة ht</translation>
     </message>
     <message>
       <source>ASHRAE Fundamentals, as listed in the ht library</source>
-      <translation type="unfinished"></translation>
+      <translation>ASHRAE Fundamentals، كما ورد في مكتبة ht</translation>
     </message>
     <message>
       <source>MIL-HDBK-1003/13A, Table 2-3, and EN 12524; the emittance is assumed</source>
-      <translation type="unfinished"></translation>
+      <translation>MIL-HDBK-1003/13A، الجدول 2-3، و EN 12524؛ الانبعاثية مفترضة</translation>
     </message>
     <message>
       <source>Home Power, Absorber Coatings</source>
-      <translation type="unfinished"></translation>
+      <translation>Home Power, Absorber Coatings</translation>
     </message>
     <message>
       <source>“{text}” is not a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» ليس عددًا.</translation>
     </message>
     <message>
       <source>“{text}” may mean {small:g} or {large:g}. Write it without the comma.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد يعني «{text}» العدد {small:g} أو {large:g}. اكتبه بلا فاصلة.</translation>
     </message>
     <message>
       <source>Can't run from {low:g} down to {high:g}.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن التدرج نزولًا من {low:g} إلى {high:g}.</translation>
     </message>
     <message>
       <source>This design has none to change.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس في هذا التصميم ما يُغيَّر هنا.</translation>
     </message>
     <message>
       <source>Must be a group of keys and values.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن يكون مجموعة مفاتيح وقيم.</translation>
     </message>
     <message>
       <source>Must be from {low} to {high}, not {value}.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تكون القيمة من {low} إلى {high}، لا {value}.</translation>
     </message>
     <message>
       <source>Must be a whole number, not {value:g}.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تكون القيمة عددًا صحيحًا، لا {value:g}.</translation>
     </message>
     <message>
       <source>Must be true or false, not “{text}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تكون القيمة true أو false، لا «{text}».</translation>
     </message>
     <message>
       <source>Must be one of {choices}; not “{text}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تكون القيمة واحدة من {choices}؛ لا «{text}».</translation>
     </message>
     <message>
       <source>Must be text.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تكون القيمة نصًا.</translation>
     </message>
     <message>
       <source>Must be at most {count} characters.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب ألا يزيد عدد الأحرف على {count}.</translation>
     </message>
     <message>
       <source>Holds a character that cannot be printed.</source>
-      <translation type="unfinished"></translation>
+      <translation>يحوي حرفًا لا يمكن طباعته.</translation>
     </message>
     <message>
       <source>Needs from 1 to {count} values.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد القيم المطلوب من 1 إلى {count}.</translation>
     </message>
     <message>
       <source>{place}: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>{place}: {reason}</translation>
     </message>
     <message>
       <source>Must be a list of numbers.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تكون قائمة أعداد.</translation>
     </message>
     <message>
       <source>Hour {hour} holds {value:g}; it must be from {low:g} to {high:g}.</source>
-      <translation type="unfinished"></translation>
+      <translation>قيمة الساعة {hour} هي {value:g}؛ ويجب أن تكون من {low:g} إلى {high:g}.</translation>
     </message>
     <message>
       <source>Must be a list of rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تكون قائمة صفوف.</translation>
     </message>
     <message>
       <source>Must have at most {count} rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب ألا يزيد عدد الصفوف على {count}.</translation>
     </message>
     <message>
       <source>No such key. Did you mean {key}?</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يوجد هذا المفتاح. هل تقصد {key}؟</translation>
     </message>
     <message>
       <source>No such key. Known here: {keys}.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يوجد هذا المفتاح. المفاتيح المعروفة هنا: {keys}.</translation>
     </message>
     <message>
       <source>This month has {days} days.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد أيام هذا الشهر {days}.</translation>
     </message>
     <message>
       <source>The day's lowest temperature is above its highest.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدنى حرارة في اليوم تزيد على أعلاها.</translation>
     </message>
     <message>
       <source>{name} (right axis)</source>
@@ -2745,1015 +2745,1011 @@
     </message>
     <message>
       <source>{file} is not a picture that can be read. Use PNG or JPEG.</source>
-      <translation type="unfinished"></translation>
+      <translation>الملف {file} ليس صورة يمكن قراءتها. استخدم PNG أو JPEG.</translation>
     </message>
     <message>
       <source>{finding} {remedy}</source>
-      <translation type="unfinished"></translation>
+      <translation>{finding} {remedy}</translation>
     </message>
     <message>
       <source>Months in which the sun covers the whole load: {months}.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأشهر التي تغطي فيها الشمس الحمل كله: {months}.</translation>
     </message>
     <message>
       <source>The collectors stagnate for {hours:.0f} h a year, and the tank reaches {tank:.0f} °C.</source>
-      <translation type="unfinished"></translation>
+      <translation>تركد المجمعات مدة {hours:.0f} h في السنة، ويبلغ الخزان {tank:.0f} °C.</translation>
     </message>
     <message>
       <source>Use fewer collectors, a steeper tilt or a larger tank, or shade them in summer.</source>
-      <translation type="unfinished"></translation>
+      <translation>قلّل المجمعات، أو زد الميل أو حجم الخزان، أو ظلّلها صيفًا.</translation>
     </message>
     <message>
       <source>Stagnation and summer surplus</source>
-      <translation type="unfinished"></translation>
+      <translation>الركود وفائض الصيف</translation>
     </message>
     <message>
       <source>The coldest night may reach {night} °C (estimated from monthly means); the loop freezes at {freezing} °C.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد تبلغ أبرد ليلة {night} °C (تقديرًا من المتوسطات الشهرية)؛ وتتجمد الدائرة عند {freezing} °C.</translation>
     </message>
     <message>
       <source>The coldest night may reach {night} °C; the loop freezes at {freezing} °C.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد تبلغ أبرد ليلة {night} °C؛ وتتجمد الدائرة عند {freezing} °C.</translation>
     </message>
     <message>
       <source>No glycol mix is enough: drain the collectors in winter.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تكفي أي نسبة جليكول: فرّغ المجمعات شتاءً.</translation>
     </message>
     <message>
       <source>Use {glycol:g} % glycol with a heat exchanger, or drain on frosty nights.</source>
-      <translation type="unfinished"></translation>
+      <translation>استخدم جليكول بنسبة {glycol:g} % مع مبادل حراري، أو فرّغ الدائرة في ليالي الصقيع.</translation>
     </message>
     <message>
       <source>Frost</source>
-      <translation type="unfinished"></translation>
+      <translation>الصقيع</translation>
     </message>
     <message>
       <source>Fit thermostatic mixers at baths, showers and basins.</source>
-      <translation type="unfinished"></translation>
+      <translation>ركّب خلاطات ثرموستاتية عند أحواض الاستحمام والأدشاش والمغاسل.</translation>
     </message>
     <message>
       <source>Fit a mixing valve at the tank's outlet.</source>
-      <translation type="unfinished"></translation>
+      <translation>ركّب صمام خلط عند مخرج الخزان.</translation>
     </message>
     <message>
       <source>Water at the tap can reach {hottest:.0f} °C.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد يبلغ الماء عند الصنبور {hottest:.0f} °C.</translation>
     </message>
     <message>
       <source>Scalding</source>
-      <translation type="unfinished"></translation>
+      <translation>حروق الماء الساخن</translation>
     </message>
     <message>
       <source>The f-chart can't tell how long the tank stays lukewarm; the water is wanted at {hot:g} °C.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يبيّن مخطط f كم يبقى الخزان فاترًا؛ والماء مطلوب عند {hot:g} °C.</translation>
     </message>
     <message>
       <source>The longest spell of warm water that never reaches 60 °C is {days:.0f} days.</source>
-      <translation type="unfinished"></translation>
+      <translation>أطول فترة يبقى فيها الماء دافئًا دون أن يبلغ 60 °C، بالأيام: {days:.0f}.</translation>
     </message>
     <message>
       <source>Against legionella, heat the tank to 60 °C once a week.</source>
-      <translation type="unfinished"></translation>
+      <translation>للوقاية من الليجيونيلا، سخّن الخزان إلى 60 °C مرة في الأسبوع.</translation>
     </message>
     <message>
       <source>Legionella</source>
-      <translation type="unfinished"></translation>
+      <translation>الليجيونيلا</translation>
     </message>
     <message>
       <source>The bottom of the tank is {height:g} m above the top of the collectors.</source>
-      <translation type="unfinished"></translation>
+      <translation>يعلو قاع الخزان عن أعلى المجمعات بمقدار {height:g} m.</translation>
     </message>
     <message>
       <source>Raise it to 0.3 m, or the loop may run backwards at night.</source>
-      <translation type="unfinished"></translation>
+      <translation>ارفعه إلى 0.3 m، وإلا فقد ينعكس الدوران ليلًا.</translation>
     </message>
     <message>
       <source>Tank height</source>
-      <translation type="unfinished"></translation>
+      <translation>علو الخزان</translation>
     </message>
     <message>
       <source>Each collector gets {share:.0f} % of its rated flow.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتلقى كل مجمع {share:.0f} % من تدفقه المقنن.</translation>
     </message>
     <message>
       <source>The rating is less sure so far from it: change the flow or the strings.</source>
-      <translation type="unfinished"></translation>
+      <translation>تقل دقة بيانات الأداء مع هذا البعد عنه: غيّر التدفق أو السلاسل.</translation>
     </message>
     <message>
       <source>The tank holds {storage:.0f} L for each m² of collector.</source>
-      <translation type="unfinished"></translation>
+      <translation>يسع الخزان {storage:.0f} L لكل m² من المجمع.</translation>
     </message>
     <message>
       <source>Aim for 50 to 100 L.</source>
-      <translation type="unfinished"></translation>
+      <translation>اجعله من 50 إلى 100 L.</translation>
     </message>
     <message>
       <source>Tank size</source>
-      <translation type="unfinished"></translation>
+      <translation>حجم الخزان</translation>
     </message>
     <message>
       <source>{share:.0f} % of the heat that is wanted is missing.</source>
-      <translation type="unfinished"></translation>
+      <translation>ينقص {share:.0f} % من الحرارة المطلوبة.</translation>
     </message>
     <message>
       <source>The water is too cold for {hours:.0f} h a year; {share:.1f} % of the heat is missing.</source>
-      <translation type="unfinished"></translation>
+      <translation>الماء أبرد من المطلوب مدة {hours:.0f} h في السنة؛ وينقص {share:.1f} % من الحرارة.</translation>
     </message>
     <message>
       <source>Raise the heater's thermostat or power, or mount it lower.</source>
-      <translation type="unfinished"></translation>
+      <translation>ارفع ضبط ثرموستات السخان أو قدرته، أو ركّبه في موضع أخفض.</translation>
     </message>
     <message>
       <source>A heater in the tank, or one on gas, rides out power cuts.</source>
-      <translation type="unfinished"></translation>
+      <translation>السخان الذي داخل الخزان، أو الذي يعمل بالغاز، يتجاوز انقطاع الكهرباء.</translation>
     </message>
     <message>
       <source>Add a backup heater or more collectors.</source>
-      <translation type="unfinished"></translation>
+      <translation>أضف سخانًا مساعدًا أو مزيدًا من المجمعات.</translation>
     </message>
     <message>
       <source>Hot water when wanted</source>
-      <translation type="unfinished"></translation>
+      <translation>توفر الماء الساخن</translation>
     </message>
     <message>
       <source>The collectors face {turned:.0f}° away from the equator.</source>
-      <translation type="unfinished"></translation>
+      <translation>تنحرف المجمعات بمقدار {turned:.0f}° عن اتجاه خط الاستواء.</translation>
     </message>
     <message>
       <source>Turn them towards {best}°, or lay them flatter.</source>
-      <translation type="unfinished"></translation>
+      <translation>وجّهها نحو {best}°، أو قلّل ميلها.</translation>
     </message>
     <message>
       <source>The pipes carry {speed:.2f} m/s and lose {gradient:.0f} Pa a metre.</source>
-      <translation type="unfinished"></translation>
+      <translation>السرعة في المواسير {speed:.2f} m/s وفقد الضغط {gradient:.0f} Pa لكل متر.</translation>
     </message>
     <message>
       <source>Use {size}, which is {bore:g} mm inside.</source>
-      <translation type="unfinished"></translation>
+      <translation>استخدم {size}، وقطرها الداخلي {bore:g} mm.</translation>
     </message>
     <message>
       <source>No listed size is enough: split the field into several loops.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يكفي أي مقاس مدرج: قسّم الحقل إلى عدة دوائر.</translation>
     </message>
     <message>
       <source>Pipe size</source>
-      <translation type="unfinished"></translation>
+      <translation>مقاس المواسير</translation>
     </message>
     <message>
       <source>The pump is given {power:g} W, and its duty takes at least {least:.0f} W.</source>
-      <translation type="unfinished"></translation>
+      <translation>القدرة المدخلة للمضخة {power:g} W، وتحتاج نقطة تشغيلها إلى {least:.0f} W على الأقل.</translation>
     </message>
     <message>
       <source>Enter the power of the pump that you will fit.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل قدرة المضخة التي ستركّبها.</translation>
     </message>
     <message>
       <source>There are {count} collectors, in strings of {length}.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد المجمعات {count}، وفي كل سلسلة {length}.</translation>
     </message>
     <message>
       <source>Make the strings equal; the results assume that they are.</source>
-      <translation type="unfinished"></translation>
+      <translation>اجعل السلاسل متساوية؛ فالنتائج تفترض ذلك.</translation>
     </message>
     <message>
       <source>Strings</source>
-      <translation type="unfinished"></translation>
+      <translation>السلاسل</translation>
     </message>
     <message>
       <source>The rows are {pitch:g} m apart.</source>
-      <translation type="unfinished"></translation>
+      <translation>المسافة بين الصفوف {pitch:g} m.</translation>
     </message>
     <message>
       <source>At {clear:.2f} m they clear the midwinter noon sun.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند {clear:.2f} m لا يظلل بعضها بعضًا في ظهيرة منتصف الشتاء.</translation>
     </message>
     <message>
       <source>Row spacing</source>
-      <translation type="unfinished"></translation>
+      <translation>تباعد الصفوف</translation>
     </message>
     <message>
       <source>The day of the year must be from 1 to 365.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن يكون رقم اليوم في السنة من 1 إلى 365.</translation>
     </message>
     <message>
       <source>There is no such month.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يوجد هذا الشهر.</translation>
     </message>
     <message>
       <source>A clear day here on this date has at most {most:.1f} kWh/m², so that is used.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يتجاوز اليوم الصافي هنا في هذا التاريخ {most:.1f} kWh/m²، فاستُخدمت هذه القيمة.</translation>
     </message>
     <message>
       <source>The sunshine in {months} is longer than the day, and was cut to it.</source>
-      <translation type="unfinished"></translation>
+      <translation>مدة السطوع في {months} أطول من النهار، فخُفضت إلى طوله.</translation>
     </message>
     <message>
       <source>Irradiation is estimated from sunshine hours, with a = {a:g} and b = {b:g}. Local coefficients can change it by a tenth.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع مقدَّر من ساعات السطوع، بالمعاملين a = {a:g} و b = {b:g}. قد تغيّره المعاملات المحلية بمقدار العُشر.</translation>
     </message>
     <message>
       <source>The irradiation in {months} is more than can reach the ground at this latitude, and was cut down. Check the latitude's sign and the unit; do not rely on these results.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع في {months} أكبر مما يمكن أن يصل إلى الأرض عند خط العرض هذا، فخُفض. تحقق من إشارة خط العرض ومن الوحدة؛ ولا تعتمد على هذه النتائج.</translation>
     </message>
     <message>
       <source>The sky in {months} is clearer or darker than almost anywhere on earth. Check the irradiation, its unit and the latitude.</source>
-      <translation type="unfinished"></translation>
+      <translation>السماء في {months} أصفى أو أعتم منها في أي مكان تقريبًا على الأرض. تحقق من الإشعاع ووحدته وخط العرض.</translation>
     </message>
     <message>
       <source>The diffuse irradiation in {months} is more than the global, and was cut to it.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع المشتت في {months} أكبر من الكلي، فخُفض إليه.</translation>
     </message>
     <message>
       <source>The weather file has no beam or diffuse light, so they are estimated.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس في ملف الطقس إشعاع مباشر أو مشتت، فقُدّرا.</translation>
     </message>
     <message>
       <source>The weather file's beam light does not fit its global and diffuse light at this latitude, so it is worked out from those two.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يتفق الإشعاع المباشر في ملف الطقس مع الكلي والمشتت عند خط العرض هذا، فحُسب منهما.</translation>
     </message>
     <message>
       <source>The weather file's light is {hours:.1f} h out of step with the sun, and was moved to fit. Check the longitude and the file's time zone.</source>
-      <translation type="unfinished"></translation>
+      <translation>إشعاع ملف الطقس مزاح عن الشمس بمقدار {hours:.1f} h، فأُزيح ليطابقها. تحقق من خط الطول والمنطقة الزمنية للملف.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the weather file's light is more than the sun can give at this latitude. Check that the file belongs to this place.</source>
-      <translation type="unfinished"></translation>
+      <translation>يزيد {share:.0f} % من إشعاع ملف الطقس على ما يمكن أن تعطيه الشمس عند خط العرض هذا. تحقق من أن الملف لهذا المكان.</translation>
     </message>
     <message>
       <source>The climate is an estimate. Its annual sunlight is off by {error:.1f} % on average, and by far more in fog and mountains. Use measured weather if you have it.</source>
-      <translation type="unfinished"></translation>
+      <translation>المناخ تقديري. متوسط الخطأ في إشعاعه السنوي {error:.1f} %، وهو أكبر بكثير في مناطق الضباب والجبال. استخدم طقسًا مقيسًا إن توفر.</translation>
     </message>
     <message>
       <source>In tropical highlands, such as Ethiopia's, the estimate is probably 10 to 20 % too sunny. Enter a nearby station's sunshine hours if you can.</source>
-      <translation type="unfinished"></translation>
+      <translation>في المرتفعات المدارية، كمرتفعات إثيوبيا، يرجَّح أن يزيد الإشعاع المقدَّر على الواقع بنسبة 10 إلى 20 %. أدخل ساعات السطوع من محطة قريبة إن أمكن.</translation>
     </message>
     <message>
       <source>The nearest climate data is {distance:.0f} km away, so the estimate may be poor.</source>
-      <translation type="unfinished"></translation>
+      <translation>تبعد أقرب بيانات مناخية {distance:.0f} km، فقد يكون التقدير ضعيفًا.</translation>
     </message>
     <message>
       <source>The climate is that of a place {distance:.0f} km from the site. Choose the site's own.</source>
-      <translation type="unfinished"></translation>
+      <translation>المناخ لمكان يبعد {distance:.0f} km عن الموقع. اختر مناخ الموقع نفسه.</translation>
     </message>
     <message>
       <source>The weather holds no temperatures, so they are a built-in estimate.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يحوي الطقس درجات حرارة، فأُخذت من التقدير المدمج.</translation>
     </message>
     <message>
       <source>The weather holds no temperatures, so the design's earlier ones are kept.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يحوي الطقس درجات حرارة، فأُبقيت درجات التصميم السابقة.</translation>
     </message>
     <message>
       <source>The time zone is {hours:.1f} h from the sun's time at this longitude, so water is drawn at the wrong time of day. Check both.</source>
-      <translation type="unfinished"></translation>
+      <translation>تختلف المنطقة الزمنية بمقدار {hours:.1f} h عن التوقيت الشمسي عند خط الطول هذا، فيُسحب الماء في وقت خاطئ من اليوم. تحقق من كليهما.</translation>
     </message>
     <message>
       <source>The diffuse irradiation in {months} is less than the cleanest sky gives, and was raised.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع المشتت في {months} أقل مما تعطيه أصفى سماء، فرُفع.</translation>
     </message>
     <message>
       <source>A wind of {speed:g} m/s is assumed.</source>
-      <translation type="unfinished"></translation>
+      <translation>افتُرضت رياح سرعتها {speed:g} m/s.</translation>
     </message>
     <message>
       <source>The hourly weather is generated from the monthly means. The swing from night to day temperature is estimated from the sunshine.</source>
-      <translation type="unfinished"></translation>
+      <translation>الطقس الساعي مولَّد من المتوسطات الشهرية. وفرق الحرارة بين الليل والنهار مقدَّر من السطوع.</translation>
     </message>
     <message>
       <source>The hourly weather is generated from the monthly means.</source>
-      <translation type="unfinished"></translation>
+      <translation>الطقس الساعي مولَّد من المتوسطات الشهرية.</translation>
     </message>
     <message>
       <source>The hourly temperatures are generated from the monthly means.</source>
-      <translation type="unfinished"></translation>
+      <translation>درجات الحرارة الساعية مولَّدة من المتوسطات الشهرية.</translation>
     </message>
     <message>
       <source>0.3 and 2 W/m²K are the placeholders of SAM's table, not a test result. Enter the collector's certificate.</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمتان 0.3 و 2 W/m²K مؤقتتان في جدول SAM، وليستا نتيجة اختبار. أدخل بيانات شهادة المجمع.</translation>
     </message>
     <message>
       <source>A negative b₀ holds only across the tubes. Used from every side, it overstates the yield: choose the two-axis table.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يصح b₀ السالب إلا بعرض الأنابيب. واستخدامه في كل الاتجاهات يبالغ في الإنتاج: اختر الجدول ذا المحورين.</translation>
     </message>
     <message>
       <source>The collector's rating is calculated from its construction, not certified.</source>
-      <translation type="unfinished"></translation>
+      <translation>بيانات أداء المجمع محسوبة من بنيته، وليست معتمدة بشهادة.</translation>
     </message>
     <message>
       <source>{material} may soften: with no flow the plate next to it reaches {plate:.0f} °C.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد تلين المادة ({material}): فعند توقف التدفق يبلغ اللوح المجاور لها {plate:.0f} °C.</translation>
     </message>
     <message>
       <source>With no cover the yield depends strongly on the wind at the roof.</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا غطاء يعتمد الإنتاج كثيرًا على الرياح فوق السطح.</translation>
     </message>
     <message>
       <source>Convection in the air gaps is taken as at 75°, its formula's limit.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُحسب الحمل الحراري في فجوات الهواء كما عند ميل 75°، وهو حد معادلته.</translation>
     </message>
     <message>
       <source>Klein's formula assumes like covers about 25 mm apart. Choose the balance.</source>
-      <translation type="unfinished"></translation>
+      <translation>تفترض معادلة Klein أغطية متماثلة بينها نحو 25 mm. اختر الاتزان الحراري.</translation>
     </message>
     <message>
       <source>Klein's formula leaves out the sunlight that warms these covers, and so understates the yield. Choose the balance.</source>
-      <translation type="unfinished"></translation>
+      <translation>تهمل معادلة Klein الإشعاع الذي يسخّن هذه الأغطية، فتعطي إنتاجًا أقل من الواقع. اختر الاتزان الحراري.</translation>
     </message>
     <message>
       <source>Klein's formula holds up to 200 °C and 10 m/s, for a plate's emittance from 0.1. Choose the balance.</source>
-      <translation type="unfinished"></translation>
+      <translation>تصح معادلة Klein حتى 200 °C و 10 m/s، ولانبعاثية لوح من 0.1 فأكثر. اختر الاتزان الحراري.</translation>
     </message>
     <message>
       <source>no cover</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا غطاء</translation>
     </message>
     <message>
       <source>one cover</source>
-      <translation type="unfinished"></translation>
+      <translation>غطاء واحد</translation>
     </message>
     <message>
       <source>two covers</source>
-      <translation type="unfinished"></translation>
+      <translation>غطاءان</translation>
     </message>
     <message>
       <source>three covers</source>
-      <translation type="unfinished"></translation>
+      <translation>ثلاثة أغطية</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C, no number of covers gains heat on this day.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند حرارة دخول {inlet:g} °C لا تُكتسب حرارة في هذا اليوم بأي عدد من الأغطية.</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C the best choice on this day is {best}; below {low:.0f} °C it is {colder}, and above {high:.0f} °C it is {warmer}.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وتحت {low:.0f} °C: {colder}، وفوق {high:.0f} °C: {warmer}.</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C the best choice on this day is {best}; below {low:.0f} °C it is {colder}.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وتحت {low:.0f} °C: {colder}.</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C the best choice on this day is {best}; above {high:.0f} °C it is {warmer}.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وفوق {high:.0f} °C: {warmer}.</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C the best choice on this day is {best}, as at any other inlet temperature.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}، وكذلك عند أي حرارة دخول أخرى.</translation>
     </message>
     <message>
       <source>The cover study needs a collector that is described by its construction; this one has only a rating.</source>
-      <translation type="unfinished"></translation>
+      <translation>تحتاج دراسة الأغطية إلى مجمع موصوف ببنيته؛ وليس لهذا المجمع إلا بيانات أداء.</translation>
     </message>
     <message>
       <source>Values of the sweep that can't be built are left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>استُبعدت قيم المسح التي لا يمكن تنفيذها.</translation>
     </message>
     <message>
       <source>The prices are only an example. Enter today's energy price and your own cost.</source>
-      <translation>الأسعار مجرد مثال. أدخل سعر الطاقة الحالي وتكلفتك الفعلية.</translation>
+      <translation>الأسعار مثال فقط. أدخل سعر الطاقة اليوم وتكلفتك الفعلية.</translation>
     </message>
     <message>
       <source>The prices are from an old source. Enter today's before you quote.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأسعار من مصدر قديم. أدخل أسعار اليوم قبل تقديم العرض.</translation>
     </message>
     <message>
       <source>The collector's materials have changed since its price was entered. Enter the new price before you compare paybacks.</source>
-      <translation type="unfinished"></translation>
+      <translation>تغيرت مواد المجمع بعد إدخال سعره. أدخل السعر الجديد قبل مقارنة فترات الاسترداد.</translation>
     </message>
     <message>
       <source>Some or all of the system has no price, so the payback is too short.</source>
-      <translation type="unfinished"></translation>
+      <translation>المنظومة كلها أو بعضها بلا سعر، ففترة الاسترداد أقصر من الواقع.</translation>
     </message>
     <message>
       <source>At these prices the system does not pay back within its life of {years} years.</source>
-      <translation type="unfinished"></translation>
+      <translation>بهذه الأسعار لا تسترد المنظومة تكلفتها خلال عمرها الافتراضي (عدد السنوات: {years}).</translation>
     </message>
     <message>
       <source>With no backup, the savings are those against an ordinary heater giving the same heat.</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا سخان مساعد، يُحسب الوفر مقارنةً بسخان عادي يعطي الحرارة نفسها.</translation>
     </message>
     <message>
       <source>A heater that burns fuel is seldom {efficiency:g} % efficient; about 80 is usual.</source>
-      <translation type="unfinished"></translation>
+      <translation>نادرًا ما تبلغ كفاءة سخان يحرق الوقود {efficiency:g} %؛ والمعتاد نحو 80.</translation>
     </message>
     <message>
       <source>Pipes, controls and labour</source>
-      <translation type="unfinished"></translation>
+      <translation>المواسير والتحكم والعمالة</translation>
     </message>
     <message>
       <source>Contingency, {percent:g} %</source>
-      <translation type="unfinished"></translation>
+      <translation>احتياطي الطوارئ، {percent:g} %</translation>
     </message>
     <message>
       <source>Manufacture, {percent:g} %</source>
-      <translation type="unfinished"></translation>
+      <translation>التصنيع، {percent:g} %</translation>
     </message>
     <message>
       <source>Tax, {percent:g} %</source>
-      <translation type="unfinished"></translation>
+      <translation>الضريبة، {percent:g} %</translation>
     </message>
     <message>
       <source>Only a built collector has a list of materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا قائمة مواد إلا لمجمع موصوف ببنيته.</translation>
     </message>
     <message>
       <source>Risers</source>
-      <translation type="unfinished"></translation>
+      <translation>الأنابيب الصاعدة</translation>
     </message>
     <message>
       <source>Headers</source>
-      <translation type="unfinished"></translation>
+      <translation>الموزعات</translation>
     </message>
     <message>
       <source>Casing</source>
-      <translation type="unfinished"></translation>
+      <translation>الصندوق</translation>
     </message>
     <message>
       <source>Cover</source>
-      <translation type="unfinished"></translation>
+      <translation>الغطاء</translation>
     </message>
     <message>
       <source>Pipe</source>
-      <translation type="unfinished"></translation>
+      <translation>المواسير</translation>
     </message>
     <message>
       <source>Fittings and valves</source>
-      <translation type="unfinished"></translation>
+      <translation>الوصلات والصمامات</translation>
     </message>
     <message>
       <source>Pump and controller</source>
-      <translation type="unfinished"></translation>
+      <translation>المضخة ووحدة التحكم</translation>
     </message>
     <message>
       <source>Sunlight ±{change:.0f} %</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع ±{change:.0f} %</translation>
     </message>
     <message>
       <source>Hot water use ±{change:.0f} %</source>
-      <translation type="unfinished"></translation>
+      <translation>استهلاك الماء الساخن ±{change:.0f} %</translation>
     </message>
     <message>
       <source>Energy price ±{change:.0f} %</source>
-      <translation type="unfinished"></translation>
+      <translation>سعر الطاقة ±{change:.0f} %</translation>
     </message>
     <message>
       <source>Cost ±{change:.0f} %</source>
-      <translation type="unfinished"></translation>
+      <translation>التكلفة ±{change:.0f} %</translation>
     </message>
     <message>
       <source>Price rise ±2 points</source>
-      <translation type="unfinished"></translation>
+      <translation>ارتفاع السعر ±2 نقطة</translation>
     </message>
     <message>
       <source>Discount rate ±2 points</source>
-      <translation type="unfinished"></translation>
+      <translation>معدل الخصم ±2 نقطة</translation>
     </message>
     <message>
       <source>Maintenance ±1 point</source>
-      <translation type="unfinished"></translation>
+      <translation>الصيانة ±1 نقطة</translation>
     </message>
     <message>
       <source>Life ±3 years</source>
-      <translation type="unfinished"></translation>
+      <translation>العمر ±3 سنوات</translation>
     </message>
     <message>
       <source>It could not be worked out: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>تعذر الحساب: {cause}</translation>
     </message>
     <message>
       <source>That makes over {count} values: take a larger step.</source>
-      <translation type="unfinished"></translation>
+      <translation>يزيد عدد القيم بذلك على {count}: خذ خطوة أكبر.</translation>
     </message>
     <message>
       <source>Nothing from {low:g} to {high:g} can be built.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>The heater can't meet the load alone, so these savings are too low.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن تنفيذ أي قيمة من {low:g} إلى {high:g}.</translation>
     </message>
     <message>
       <source>From {area:.3g} m², some months are outside the f-chart's range.</source>
-      <translation type="unfinished"></translation>
+      <translation>ابتداءً من {area:.3g} m² تقع بعض الأشهر خارج مدى مخطط f.</translation>
     </message>
     <message>
       <source>The catalogue holds nothing within these bounds.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس في الكتالوج شيء ضمن هذه الحدود.</translation>
     </message>
     <message>
       <source>The cost is itemised, so the catalogue's prices are not used.</source>
-      <translation type="unfinished"></translation>
+      <translation>التكلفة مفصلة بالبنود، فلا تُستخدم أسعار الكتالوج.</translation>
     </message>
     <message>
       <source>No collector in the catalogue has a price in {currency}, so all cost the same per m².</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس لأي مجمع في الكتالوج سعر بعملة {currency}، فتكلفتها واحدة لكل m².</translation>
     </message>
     <message>
       <source>No tank in the catalogue has a price in {currency}, so all cost the same per litre.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس لأي خزان في الكتالوج سعر بعملة {currency}، فتكلفتها واحدة لكل لتر.</translation>
     </message>
     <message>
       <source>The greatest savings are at the largest array allowed; more may be better.</source>
-      <translation type="unfinished"></translation>
+      <translation>أكبر وفر هو عند أكبر مساحة مسموح بها؛ وقد تكون الزيادة أفضل.</translation>
     </message>
     <message>
       <source>The rows are too close to be built.</source>
-      <translation type="unfinished"></translation>
+      <translation>الصفوف أقرب من أن يمكن تنفيذها.</translation>
     </message>
     <message>
       <source>No design within these bounds can be built. Check the flow and the rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن تنفيذ أي تصميم ضمن هذه الحدود. تحقق من التدفق والصفوف.</translation>
     </message>
     <message>
       <source>The search was stopped early, so better designs may exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>أُوقف البحث مبكرًا، فقد توجد تصاميم أفضل.</translation>
     </message>
     <message>
       <source>A solar fraction of {target:g} % is out of reach within these bounds. The most that can be had is {most:.1f} %.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن بلوغ كسر شمسي قدره {target:g} % ضمن هذه الحدود. أقصى الممكن {most:.1f} %.</translation>
     </message>
     <message>
       <source>None of these designs pays back at this energy price.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يسترد أي من هذه التصاميم تكلفته بسعر الطاقة هذا.</translation>
     </message>
     <message>
       <source>With no backup heater, no delivery temperature is required. Cold water counts against the solar fraction.</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا سخان مساعد لا تُشترط حرارة إمداد. والماء البارد يُنقص الكسر الشمسي.</translation>
     </message>
     <message>
       <source>A mean delivery of {target:g} °C is out of reach. The most that can be had is {most:.1f} °C. Check the heater's power, thermostat and timer.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن بلوغ متوسط إمداد قدره {target:g} °C. أقصى الممكن {most:.1f} °C. تحقق من قدرة السخان والثرموستات والمؤقت.</translation>
     </message>
     <message>
       <source>No design keeps the water and the rooms warm all year. The warmest leaves {share:.1f} % of the heat unmet. Check the heater's power, thermostat and timer.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يُبقي أي تصميم الماء والغرف دافئة طوال السنة. وأفضلها يترك {share:.1f} % من الحرارة دون تغطية. تحقق من قدرة السخان والثرموستات والمؤقت.</translation>
     </message>
     <message>
       <source>The cost does not grow with “{input}”, so more of it comes free. Check the prices.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تزداد التكلفة مع «{input}»، فزيادته مجانية. تحقق من الأسعار.</translation>
     </message>
     <message>
       <source>Choose at least one thing to vary.</source>
-      <translation type="unfinished"></translation>
+      <translation>اختر متغيرًا واحدًا على الأقل.</translation>
     </message>
     <message>
       <source>There are no collectors: vary their number.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا توجد مجمعات: غيّر عددها.</translation>
     </message>
     <message>
       <source>The pump must stop at a smaller difference than it starts at.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تتوقف المضخة عند فرق أصغر من فرق تشغيلها.</translation>
     </message>
     <message>
       <source>The smallest array needs {area:.4g} m².</source>
-      <translation type="unfinished"></translation>
+      <translation>تحتاج أصغر مصفوفة إلى {area:.4g} m².</translation>
     </message>
     <message>
       <source>A design holds up to {count} variants. Remove one.</source>
-      <translation type="unfinished"></translation>
+      <translation>أقصى عدد للبدائل في التصميم {count}. أزل واحدًا.</translation>
     </message>
     <message>
       <source>A variant needs a name.</source>
-      <translation type="unfinished"></translation>
+      <translation>يحتاج البديل إلى اسم.</translation>
     </message>
     <message>
       <source>In {months} the collector is large for the load, and outside the f-chart's range (X to 18, Y to 3). Those months are extrapolated.</source>
-      <translation type="unfinished"></translation>
+      <translation>في {months} المجمع كبير على الحمل، وخارج مدى مخطط f (قيمة X حتى 18، و Y حتى 3). نتائج هذه الأشهر بالاستقراء.</translation>
     </message>
     <message>
       <source>FR·UL</source>
-      <translation type="unfinished"></translation>
+      <translation>FR·UL</translation>
     </message>
     <message>
       <source>Storage</source>
-      <translation type="unfinished"></translation>
+      <translation>التخزين</translation>
     </message>
     <message>
       <source>{input} is {value:.4g}{unit}; the f-chart was fitted for {low:g} to {high:g}.</source>
-      <translation type="unfinished"></translation>
+      <translation>قيمة {input} هي {value:.4g}{unit}؛ وقد وُضع مخطط f للمدى من {low:g} إلى {high:g}.</translation>
     </message>
     <message>
       <source>The clearness in {months} is outside 0.3 to 0.8, so the diffuse share is uncertain.</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل الصفاء في {months} خارج المدى من 0.3 إلى 0.8، فنسبة المشتت غير مؤكدة.</translation>
     </message>
     <message>
       <source>Monthly means overrate a low sun, as on a steep collector that is turned aside or near the poles. Use the simulation.</source>
-      <translation type="unfinished"></translation>
+      <translation>تبالغ المتوسطات الشهرية في تقدير الشمس المنخفضة، كما في مجمع شديد الميل منحرف التوجيه أو قرب القطبين. استخدم المحاكاة.</translation>
     </message>
     <message>
       <source>The f-chart treats a thermosyphon as pumped at the test flow. The simulation works out its real flow.</source>
-      <translation type="unfinished"></translation>
+      <translation>يعامل مخطط f التدفق الطبيعي كدوران قسري بتدفق الاختبار. أما المحاكاة فتحسب تدفقه الفعلي.</translation>
     </message>
     <message>
       <source>The f-chart assumes a backup after the solar tank. One inside it gives less.</source>
-      <translation type="unfinished"></translation>
+      <translation>يفترض مخطط f سخانًا مساعدًا بعد الخزان الشمسي. ووجوده داخل الخزان يقلل الإنتاج.</translation>
     </message>
     <message>
       <source>The f-chart leaves out the power cuts. Use the simulation.</source>
-      <translation type="unfinished"></translation>
+      <translation>يهمل مخطط f انقطاع الكهرباء. استخدم المحاكاة.</translation>
     </message>
     <message>
       <source>In {months} the cold water is already as warm as the hot water that is wanted.</source>
-      <translation type="unfinished"></translation>
+      <translation>في {months} يبلغ الماء البارد أصلًا حرارة الماء الساخن المطلوبة.</translation>
     </message>
     <message>
       <source>Without collectors this backup heater would give only {share:.0f} % of the heat that is wanted. The saving is counted against that, so it is too low.</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا مجمعات لا يعطي هذا السخان المساعد إلا {share:.0f} % من الحرارة المطلوبة. والوفر محسوب مقارنةً بذلك، فهو أقل من الواقع.</translation>
     </message>
     <message>
       <source>The tank is so large that it has not settled after a year of use.</source>
-      <translation type="unfinished"></translation>
+      <translation>الخزان كبير إلى حد أن حرارته لم تستقر بعد سنة من الاستخدام.</translation>
     </message>
     <message>
       <source>Steps of {step:g} min are less accurate than the default.</source>
-      <translation type="unfinished"></translation>
+      <translation>خطوة {step:g} min أقل دقة من الخطوة الافتراضية.</translation>
     </message>
     <message>
       <source>The collectors boil for {hours:.0f} hours a year. Steam is not simulated, so the flow and temperatures of those hours are rough.</source>
-      <translation type="unfinished"></translation>
+      <translation>تغلي المجمعات مدة {hours:.0f} h في السنة. والبخار لا يُحاكى، فالتدفق ودرجات الحرارة في تلك الساعات تقريبية.</translation>
     </message>
     <message>
       <source>The tank's side of the exchanger is taken to flow as fast as the loop.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُفترض أن التدفق في جهة الخزان من المبادل يساوي تدفق الدائرة.</translation>
     </message>
     <message>
       <source>With no flow, the collectors give no heat.</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا تدفق لا تعطي المجمعات حرارة.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the space heating is not delivered. It needs a stronger or hotter backup heater, or larger radiators.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يُغطى {share:.0f} % من التدفئة. يلزم سخان مساعد أقوى أو أسخن، أو مشعات أكبر.</translation>
     </message>
     <message>
       <source>The heater holds the tank at its limit, which keeps the pump off.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُبقي السخان الخزان عند حد حرارته، فتبقى المضخة متوقفة.</translation>
     </message>
     <message>
       <source>The heater waits until the water is at {lowest:g} °C. The simulation holds the middle of the dead band, so it counts too few cold hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يعمل السخان حتى يهبط الماء إلى {lowest:g} °C. والمحاكاة تثبّت الحرارة في منتصف فرق الثرموستات، فتحسب ساعات باردة أقل من الواقع.</translation>
     </message>
     <message>
       <source>{count} disinfection cycles a year do not get the whole tank to {hot:g} °C. The heater needs more power or more hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد دورات التعقيم التي لا توصل الخزان كله إلى {hot:g} °C هو {count} في السنة. يحتاج السخان إلى قدرة أكبر أو ساعات أكثر.</translation>
     </message>
     <message>
       <source>Can't read {file}: {cause}.</source>
-      <translation type="unfinished"></translation>
+      <translation>تعذرت قراءة {file}. السبب: {cause}.</translation>
     </message>
     <message>
       <source>{file} is over the limit of {limit} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتجاوز {file} الحد البالغ {limit} MB.</translation>
     </message>
     <message>
       <source>It has no rows under its headings.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا صفوف تحت عناوينه.</translation>
     </message>
     <message>
       <source>It is over the limit of 100,000 rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتجاوز الحد البالغ 100000 صف.</translation>
     </message>
     <message>
       <source>“{text}” stands under no heading.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» ليس تحت أي عنوان.</translation>
     </message>
     <message>
       <source>Batch</source>
-      <translation type="unfinished"></translation>
+      <translation>دفعة</translation>
     </message>
     <message>
       <source>A single cell can't set this.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن ضبط هذا بخلية واحدة.</translation>
     </message>
     <message>
       <source>This key is given twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذا المفتاح مكرر.</translation>
     </message>
     <message>
       <source>{reason} A heading is place, weather, or a key such as tank.volume_l.</source>
-      <translation type="unfinished"></translation>
+      <translation>{reason} العنوان إما place أو weather أو مفتاح مثل tank.volume_l.</translation>
     </message>
     <message>
       <source>The results would overwrite the table. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>ستُكتب النتائج فوق الجدول. اختر اسمًا آخر.</translation>
     </message>
     <message>
       <source>No row of headings was found. Export the catalogue to see what is expected.</source>
-      <translation type="unfinished"></translation>
+      <translation>لم يُعثر على صف عناوين. صدّر الكتالوج لترى الشكل المطلوب.</translation>
     </message>
     <message>
       <source>“{one}” and “{other}” mean the same.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{one}» و«{other}» بمعنى واحد.</translation>
     </message>
     <message>
       <source>It has no usable test flow, so 72 kg/h·m² is assumed.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس له تدفق اختبار صالح، فافتُرض 72 kg/h·m².</translation>
     </message>
     <message>
       <source>It has no usable incidence modifier, so b₀ = 0.1 is assumed.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس له معدِّل سقوط صالح، فافتُرض b₀ = 0.1.</translation>
     </message>
     <message>
       <source>Its negative b₀ is applied across the tubes only, up to a modifier of 1.5. The certificate's own table would be better.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُطبَّق b₀ السالب بعرض الأنابيب فقط، حتى معدِّل قدره 1.5. وجدول الشهادة نفسها أفضل.</translation>
     </message>
     <message>
       <source>It needs a name.</source>
-      <translation type="unfinished"></translation>
+      <translation>يحتاج إلى اسم.</translation>
     </message>
     <message>
       <source>Its test flow is unusually low: check the certificate.</source>
-      <translation type="unfinished"></translation>
+      <translation>تدفق اختباره منخفض على غير المعتاد: راجع الشهادة.</translation>
     </message>
     <message>
       <source>Its b₀ is unusually high: check the certificate.</source>
-      <translation type="unfinished"></translation>
+      <translation>قيمة b₀ له مرتفعة على غير المعتاد: راجع الشهادة.</translation>
     </message>
     <message>
       <source>“{name}” is listed twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» مدرج مرتين.</translation>
     </message>
     <message>
       <source>{reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>{reason}</translation>
     </message>
     <message>
       <source>It is empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>إنه فارغ.</translation>
     </message>
     <message>
       <source>“IAM” could be b₀ or the modifier at 50°. Rename it “b0” or “K50”.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد يعني «IAM» المعامل b₀ أو المعدِّل عند 50°. سمّه «b0» أو «K50».</translation>
     </message>
     <message>
       <source>The unit of “{heading}” is not one that is read.</source>
-      <translation type="unfinished"></translation>
+      <translation>وحدة «{heading}» ليست من الوحدات المقروءة.</translation>
     </message>
     <message>
       <source>These columns are needed: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذه الأعمدة لازمة: {names}.</translation>
     </message>
     <message>
       <source>A rating per m² of aperture needs the aperture area.</source>
-      <translation type="unfinished"></translation>
+      <translation>بيانات الأداء لكل m² من الفتحة تحتاج إلى مساحة الفتحة.</translation>
     </message>
     <message>
       <source>With two areas, a column “Area basis” must say “gross” or “aperture”.</source>
-      <translation type="unfinished"></translation>
+      <translation>عند وجود مساحتين، يجب أن يحوي عمود «Area basis» القيمة «gross» أو «aperture».</translation>
     </message>
     <message>
       <source>{file}: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>{file}: {reason}</translation>
     </message>
     <message>
       <source>It is damaged, or is not a SolarDesk file: line {line}, column {column}: {cause}.</source>
-      <translation type="unfinished"></translation>
+      <translation>إنه تالف، أو ليس ملف SolarDesk: السطر {line}، العمود {column}، السبب: {cause}.</translation>
     </message>
     <message>
       <source>It is damaged, or is not a SolarDesk file of this kind.</source>
-      <translation type="unfinished"></translation>
+      <translation>إنه تالف، أو ليس ملف SolarDesk من هذا النوع.</translation>
     </message>
     <message>
       <source>Must be a whole number from 1.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تكون القيمة عددًا صحيحًا من 1 فأكثر.</translation>
     </message>
     <message>
       <source>It was saved by a newer SolarDesk, in format {found}. This one reads up to format {known}: install the newer version to open it.</source>
-      <translation type="unfinished"></translation>
+      <translation>حُفظ بإصدار أحدث من SolarDesk، بالصيغة {found}. وهذا الإصدار يقرأ حتى الصيغة {known}: ثبّت الإصدار الأحدث لفتحه.</translation>
     </message>
     <message>
       <source>A typical year, hour by hour, from the European Commission. Land only; 1.5 MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>سنة نموذجية، ساعة بساعة، من المفوضية الأوروبية. لليابسة فقط؛ 1.5 MB.</translation>
     </message>
     <message>
       <source>Long-term monthly means on a coarse grid. Any place; small enough for a slow line.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسطات شهرية طويلة المدى على شبكة خشنة. لأي مكان؛ وحجمها يناسب الاتصال البطيء.</translation>
     </message>
     <message>
       <source>The reply is not weather. The network may want a log-in.</source>
-      <translation type="unfinished"></translation>
+      <translation>الرد ليس بيانات طقس. قد تتطلب الشبكة تسجيل الدخول.</translation>
     </message>
     <message>
       <source>It has no rows of weather.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس فيه صفوف طقس.</translation>
     </message>
     <message>
       <source>The service is busy. Try again in a minute.</source>
-      <translation type="unfinished"></translation>
+      <translation>الخدمة مشغولة. أعد المحاولة بعد دقيقة.</translation>
     </message>
     <message>
       <source>The proxy wants a password. Download the file in a browser and import it.</source>
-      <translation type="unfinished"></translation>
+      <translation>يطلب الخادم الوكيل كلمة مرور. نزّل الملف بالمتصفح ثم استورده.</translation>
     </message>
     <message>
       <source>The service refused the request: {text}</source>
-      <translation type="unfinished"></translation>
+      <translation>رفضت الخدمة الطلب: {text}</translation>
     </message>
     <message>
       <source>The service answered with error {status}. Try again later.</source>
-      <translation type="unfinished"></translation>
+      <translation>ردت الخدمة بالخطأ {status}. أعد المحاولة لاحقًا.</translation>
     </message>
     <message>
       <source>The reply is over the limit of {limit} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتجاوز الرد الحد البالغ {limit} MB.</translation>
     </message>
     <message>
       <source>No answer came for {seconds:g} seconds. Try again later.</source>
-      <translation type="unfinished"></translation>
+      <translation>لم يصل رد خلال {seconds:g} s. أعد المحاولة لاحقًا.</translation>
     </message>
     <message>
       <source>Its certificate could not be checked. Is this computer's date right?</source>
-      <translation type="unfinished"></translation>
+      <translation>تعذر التحقق من شهادة الخدمة. هل تاريخ هذا الحاسوب صحيح؟</translation>
     </message>
     <message>
       <source>It could not be reached ({cause}). Check the internet connection and the proxy.</source>
-      <translation type="unfinished"></translation>
+      <translation>تعذر الوصول إلى الخدمة ({cause}). تحقق من اتصال الإنترنت والخادم الوكيل.</translation>
     </message>
     <message>
       <source>The connection broke before the reply was complete. Try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>انقطع الاتصال قبل اكتمال الرد. أعد المحاولة.</translation>
     </message>
     <message>
       <source>There is no table to export.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يوجد جدول للتصدير.</translation>
     </message>
     <message>
       <source>{file} must end in .csv or .xlsx.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن يكون امتداد {file} إما csv أو xlsx.</translation>
     </message>
     <message>
       <source>The picture is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>الصورة تالفة.</translation>
     </message>
     <message>
       <source>Give a weather FILE, or --place NAME.</source>
-      <translation type="unfinished"></translation>
+      <translation>حدد ملف طقس، أو --place NAME.</translation>
     </message>
     <message>
       <source>There is no file or example “{name}”. Try an example: {examples}.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يوجد ملف أو مثال باسم «{name}». جرّب مثالًا: {examples}.</translation>
     </message>
     <message>
       <source>Give one latitude (N or S) and one longitude (E or W).</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل خط عرض واحدًا (N أو S) وخط طول واحدًا (E أو W).</translation>
     </message>
     <message>
       <source>Give the latitude first, from −90 to 90, then the longitude, from −180 to 180.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل خط العرض أولًا، من −90 إلى 90، ثم خط الطول، من −180 إلى 180.</translation>
     </message>
     <message>
       <source>Minutes and seconds of arc must be below 60.</source>
-      <translation type="unfinished"></translation>
+      <translation>يجب أن تقل الدقائق والثواني القوسية عن 60.</translation>
     </message>
     <message>
       <source>Give a minus sign or a compass letter, not both.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل إشارة السالب أو حرف الاتجاه، لا كليهما.</translation>
     </message>
     <message>
       <source>The collectors now face {angle:g}°, towards the equator.</source>
-      <translation type="unfinished"></translation>
+      <translation>صار توجيه المجمعات {angle:g}°، نحو خط الاستواء.</translation>
     </message>
     <message>
       <source>The tilt is now {angle:g}°, to suit the latitude.</source>
-      <translation type="unfinished"></translation>
+      <translation>صارت زاوية الميل {angle:g}°، لتناسب خط العرض.</translation>
     </message>
     <message>
       <source>The loop now has {glycol:g} % glycol and a heat exchanger, for the winters here.</source>
-      <translation type="unfinished"></translation>
+      <translation>صار في الدائرة جليكول بنسبة {glycol:g} % ومبادل حراري، لتناسب الشتاء هنا.</translation>
     </message>
     <message>
       <source>The loop now holds plain water, with no heat exchanger.</source>
-      <translation type="unfinished"></translation>
+      <translation>صار في الدائرة ماء فقط، بلا مبادل حراري.</translation>
     </message>
     <message>
       <source>The horizon of the earlier place was dropped.</source>
-      <translation type="unfinished"></translation>
+      <translation>حُذف أفق المكان السابق.</translation>
     </message>
     <message>
       <source>The ground reflectance of the earlier place was dropped.</source>
-      <translation type="unfinished"></translation>
+      <translation>حُذفت انعكاسية أرض المكان السابق.</translation>
     </message>
     <message>
       <source>Give the place a name.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل اسمًا للمكان.</translation>
     </message>
     <message>
       <source>Your own places were not searched. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>لم يُبحث في أماكنك. {reason}</translation>
     </message>
     <message>
       <source>“{name}” was taken to mean {place}.</source>
-      <translation type="unfinished"></translation>
+      <translation>فُهم «{name}» على أنه {place}.</translation>
     </message>
     <message>
       <source>“{name}” may mean: {choices}. Give the name with its country, or the coordinates.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد يعني «{name}» أحد هذه: {choices}. أدخل الاسم مع بلده، أو الإحداثيات.</translation>
     </message>
     <message>
       <source>No town is called “{name}”. Similar names: {choices}.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا توجد مدينة باسم «{name}». أسماء مشابهة: {choices}.</translation>
     </message>
     <message>
       <source>No town is called “{name}”. Try a town nearby, or coordinates such as 32.9, 13.2.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا توجد مدينة باسم «{name}». جرّب مدينة قريبة، أو إحداثيات مثل 32.9, 13.2.</translation>
     </message>
     <message>
       <source>It is damaged, or is locked with a password.</source>
-      <translation type="unfinished"></translation>
+      <translation>إنه تالف، أو مقفل بكلمة مرور.</translation>
     </message>
     <message>
       <source>It unpacks to more than the limit of {limit} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتجاوز بعد فك ضغطه الحد البالغ {limit} MB.</translation>
     </message>
     <message>
       <source>“{text}” is not a date or a time.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» ليس تاريخًا ولا وقتًا.</translation>
     </message>
     <message>
       <source>“{text}” may have the day or the month first. Write dates as 2024-01-31.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد يبدأ «{text}» باليوم أو بالشهر. اكتب التواريخ بالشكل 2024-01-31.</translation>
     </message>
     <message>
       <source>It is not a text file or an xlsx workbook.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس ملفًا نصيًا ولا مصنف xlsx.</translation>
     </message>
     <message>
       <source>It has more than the limit of {limit:,} rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتجاوز عدد صفوفه الحد البالغ {limit:,}.</translation>
     </message>
     <message>
       <source>Line {line} is too long for a table.</source>
-      <translation type="unfinished"></translation>
+      <translation>السطر {line} أطول من أن يكون في جدول.</translation>
     </message>
     <message>
       <source>Each hour needs a draw from 0 to 1,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>تحتاج كل ساعة إلى سحب من 0 إلى 1000000.</translation>
     </message>
     <message>
       <source>It has {count} rows of draws; 24 or 8,760 are needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد صفوف السحب فيه {count}؛ والمطلوب 24 أو 8760.</translation>
     </message>
     <message>
       <source>It needs exactly one column of draws, beside any for the time.</source>
-      <translation type="unfinished"></translation>
+      <translation>يلزم عمود سحب واحد فقط، إلى جانب أعمدة الوقت إن وُجدت.</translation>
     </message>
     <message>
       <source>Its rows do not hold each hour exactly once.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تحوي صفوفه كل ساعة مرة واحدة بالضبط.</translation>
     </message>
     <message>
       <source>It has more cells than the header. If the numbers have decimal commas, separate the cells with semicolons.</source>
-      <translation type="unfinished"></translation>
+      <translation>خلاياه أكثر من خلايا صف العناوين. إن كانت الأعداد بفواصل عشرية فافصل الخلايا بفواصل منقوطة.</translation>
     </message>
     <message>
       <source>Line {line}: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>السطر {line}: {reason}</translation>
     </message>
     <message>
       <source>{file} is too large for this computer's memory.</source>
-      <translation type="unfinished"></translation>
+      <translation>الملف {file} أكبر من ذاكرة هذا الحاسوب.</translation>
     </message>
     <message>
       <source>It is an old or locked Excel file. Save it as xlsx or CSV, with no password.</source>
-      <translation type="unfinished"></translation>
+      <translation>إنه ملف Excel قديم أو مقفل. احفظه بصيغة xlsx أو CSV، بلا كلمة مرور.</translation>
     </message>
     <message>
       <source>Save it as an xlsx workbook or as CSV first.</source>
-      <translation type="unfinished"></translation>
+      <translation>احفظه أولًا بصيغة xlsx أو CSV.</translation>
     </message>
     <message>
       <source>It has no sheet named “{name}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس فيه ورقة باسم «{name}».</translation>
     </message>
     <message>
       <source>The weather file names no place. Give its latitude and longitude, or the name of the town.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يذكر ملف الطقس مكانًا. أدخل خطي عرضه وطوله، أو اسم المدينة.</translation>
     </message>
     <message>
       <source>It holds {count} weather files. Unpack the one you want.</source>
-      <translation type="unfinished"></translation>
+      <translation>فيه ملفات طقس عددها {count}. فك ضغط الملف الذي تريده.</translation>
     </message>
     <message>
       <source>It holds no weather file.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس فيه ملف طقس.</translation>
     </message>
     <message>
       <source>Table</source>
-      <translation type="unfinished"></translation>
+      <translation>جدول</translation>
     </message>
     <message>
       <source>“{text}” is given twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» مكرر.</translation>
     </message>
     <message>
       <source>TMY3</source>
-      <translation type="unfinished"></translation>
+      <translation>TMY3</translation>
     </message>
     <message>
       <source>SAM or NSRDB CSV</source>
-      <translation type="unfinished"></translation>
+      <translation>ملف CSV من SAM أو NSRDB</translation>
     </message>
     <message>
       <source>It holds several places. Keep the rows of one.</source>
-      <translation type="unfinished"></translation>
+      <translation>فيه عدة أماكن. أبقِ صفوف مكان واحد.</translation>
     </message>
     <message>
       <source>Date</source>
@@ -3761,175 +3757,175 @@
     </message>
     <message>
       <source>Hour</source>
-      <translation type="unfinished"></translation>
+      <translation>الساعة</translation>
     </message>
     <message>
       <source>Minute</source>
-      <translation type="unfinished"></translation>
+      <translation>الدقيقة</translation>
     </message>
     <message>
       <source>Global horizontal light</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع الكلي الأفقي</translation>
     </message>
     <message>
       <source>Beam normal light</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع المباشر العمودي</translation>
     </message>
     <message>
       <source>Diffuse horizontal light</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع المشتت الأفقي</translation>
     </message>
     <message>
       <source>Daily range</source>
-      <translation type="unfinished"></translation>
+      <translation>المدى اليومي</translation>
     </message>
     <message>
       <source>“{column}” lacks {count} hours in {month}, {length} of them in a row from day {day}. A whole year is needed, with gaps of at most {limit} hours and {share:.0f} % of a month.</source>
-      <translation type="unfinished"></translation>
+      <translation>تنقص «{column}» في {month} ساعات عددها {count}، منها {length} على التوالي من اليوم {day}. تلزم سنة كاملة، لا تتجاوز فجواتها {limit} h ولا {share:.0f} % من الشهر.</translation>
     </message>
     <message>
       <source>“{column}” has too few values for {months}. A whole year is needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>قيم «{column}» قليلة جدًا في {months}. تلزم سنة كاملة.</translation>
     </message>
     <message>
       <source>Its latitude {latitude:g} and longitude {longitude:g} are not on the globe.</source>
-      <translation type="unfinished"></translation>
+      <translation>خط عرضه {latitude:g} وخط طوله {longitude:g} ليسا على الكرة الأرضية.</translation>
     </message>
     <message>
       <source>“{column}” may be in any of these units: {units}. Choose one, or add it to the heading.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد يكون «{column}» بأي من هذه الوحدات: {units}. اختر واحدة، أو أضفها إلى العنوان.</translation>
     </message>
     <message>
       <source>The values of “{column}” can't be in {unit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يمكن أن تكون قيم «{column}» بوحدة {unit}.</translation>
     </message>
     <message>
       <source>The values of “{column}” fit no usual unit. Choose one, or add it to the heading.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تناسب قيم «{column}» أي وحدة معتادة. اختر وحدة، أو أضفها إلى العنوان.</translation>
     </message>
     <message>
       <source>It has no rows for {months}. A whole year is needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس فيه صفوف عن {months}. تلزم سنة كاملة.</translation>
     </message>
     <message>
       <source>“{column}” holds no light.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يحوي «{column}» أي إشعاع.</translation>
     </message>
     <message>
       <source>Sunshine hours need a row for each day or month, with values.</source>
-      <translation type="unfinished"></translation>
+      <translation>تحتاج ساعات السطوع إلى صف فيه قيم لكل يوم أو شهر.</translation>
     </message>
     <message>
       <source>It has no irradiation: none of its columns ({names}) is headed as global horizontal irradiation (GHI) or as sunshine hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس فيه إشعاع: لا يدل عنوان أي من أعمدته ({names}) على الإشعاع الكلي الأفقي (GHI) أو ساعات السطوع.</translation>
     </message>
     <message>
       <source>{reason} It also covers only {count} of the 12 months.</source>
-      <translation type="unfinished"></translation>
+      <translation>{reason} كما أنه لا يغطي إلا {count} من أشهر السنة.</translation>
     </message>
     <message>
       <source>NASA POWER</source>
-      <translation type="unfinished"></translation>
+      <translation>NASA POWER</translation>
     </message>
     <message>
       <source>PVGIS</source>
-      <translation type="unfinished"></translation>
+      <translation>PVGIS</translation>
     </message>
     <message>
       <source>Line {line}: the JSON is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>السطر {line}: بيانات JSON تالفة.</translation>
     </message>
     <message>
       <source>It holds no weather, only the message “{text}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس فيه طقس، بل الرسالة «{text}» فقط.</translation>
     </message>
     <message>
       <source>It is JSON, but not weather from PVGIS or NASA POWER.</source>
-      <translation type="unfinished"></translation>
+      <translation>إنه بصيغة JSON، لكنه ليس طقسًا من PVGIS أو NASA POWER.</translation>
     </message>
     <message>
       <source>Record {number}: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>السجل {number}: {reason}</translation>
     </message>
     <message>
       <source>It has the time of line {other}, with other values.</source>
-      <translation type="unfinished"></translation>
+      <translation>له وقت السطر {other} نفسه، بقيم أخرى.</translation>
     </message>
     <message>
       <source>EPW</source>
-      <translation type="unfinished"></translation>
+      <translation>EPW</translation>
     </message>
     <message>
       <source>PVGIS EPW</source>
-      <translation type="unfinished"></translation>
+      <translation>PVGIS EPW</translation>
     </message>
     <message>
       <source>TMY2</source>
-      <translation type="unfinished"></translation>
+      <translation>TMY2</translation>
     </message>
     <message>
       <source>It covers more than {limit} years.</source>
-      <translation type="unfinished"></translation>
+      <translation>يزيد عدد سنواته على {limit}.</translation>
     </message>
     <message>
       <source>Its rows are {hours:g} hours apart. Give a row for each hour, day or month.</source>
-      <translation type="unfinished"></translation>
+      <translation>الفاصل بين صفوفه {hours:g} h. أدخل صفًا لكل ساعة أو يوم أو شهر.</translation>
     </message>
     <message>
       <source>It has no dates, and its {count} rows are not a year of months, days or hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس فيه تواريخ، وعدد صفوفه ({count}) لا يوافق أشهر سنة ولا أيامها ولا ساعاتها.</translation>
     </message>
     <message>
       <source>It has no dates, and its hours are not in order.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس فيه تواريخ، وساعاته غير مرتبة.</translation>
     </message>
     <message>
       <source>Volume</source>
-      <translation type="unfinished"></translation>
+      <translation>الحجم</translation>
     </message>
     <message>
       <source>Heat loss</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد الحراري</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished"></translation>
+      <translation>المساحة</translation>
     </message>
     <message>
       <source>Entries of yours that will be replaced: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد عناصرك التي ستُستبدل: {count}.</translation>
     </message>
     <message>
       <source>Marked (!) for doubtful or assumed values: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>المعلَّمة بالرمز (!) لقيم مشكوك فيها أو مفترضة: {count}.</translation>
     </message>
     <message>
       <source>Columns that are not read: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأعمدة التي لا تُقرأ: {names}.</translation>
     </message>
     <message>
       <source>Rows that are left out: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>الصفوف المستبعدة: {count}.</translation>
     </message>
     <message>
       <source>Entries read: {count}. Add them to your catalogue?</source>
-      <translation type="unfinished"></translation>
+      <translation>العناصر المقروءة: {count}. هل تضيفها إلى كتالوجك؟</translation>
     </message>
     <message>
       <source>It has no price, so the design's own rates stay.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس له سعر، فتبقى أسعار التصميم.</translation>
     </message>
     <message>
       <source>Its price is in another currency, so the design's own rates stay.</source>
-      <translation type="unfinished"></translation>
+      <translation>سعره بعملة أخرى، فتبقى أسعار التصميم.</translation>
     </message>
     <message>
       <source>This design is costed item by item: enter the price in that list.</source>
-      <translation type="unfinished"></translation>
+      <translation>تكلفة هذا التصميم مفصلة بالبنود: أدخل السعر في تلك القائمة.</translation>
     </message>
     <message>
       <source>Its price will be used in the design's cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>سيُستخدم سعره في تكلفة التصميم.</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -3953,7 +3949,7 @@
     </message>
     <message>
       <source>These checks do not cover local plumbing, electrical and hygiene codes, or the strength of the roof and stands under weight and wind. Those need their own check.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تشمل هذه الفحوص اللوائح المحلية للسباكة والكهرباء والصحة، ولا تحمّل السطح والحوامل للوزن والرياح. فهذه تحتاج إلى فحص مستقل.</translation>
     </message>
     <message>
       <source>Checks</source>
@@ -3969,35 +3965,35 @@
     </message>
     <message>
       <source>Parts to buy</source>
-      <translation type="unfinished"></translation>
+      <translation>القطع المطلوب شراؤها</translation>
     </message>
     <message>
       <source>{name}; {area:g} m² each, {length:.2f} × {width:.2f} m</source>
-      <translation type="unfinished"></translation>
+      <translation>{name}؛ مساحة الواحد {area:g} m²، بأبعاد {length:.2f} × {width:.2f} m</translation>
     </message>
     <message>
       <source>Tilt {tilt:g}°</source>
-      <translation type="unfinished"></translation>
+      <translation>الميل {tilt:g}°</translation>
     </message>
     <message>
       <source>Stands or roof fixings</source>
-      <translation type="unfinished"></translation>
+      <translation>حوامل أو مثبتات للسطح</translation>
     </message>
     <message>
       <source>Effectiveness {share:g}</source>
-      <translation type="unfinished"></translation>
+      <translation>الفعالية {share:g}</translation>
     </message>
     <message>
       <source>At most {loss:g} W/m·K; proof against sun and heat</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يزيد على {loss:g} W/m·K؛ مقاوم للشمس والحرارة</translation>
     </message>
     <message>
       <source>Pipe insulation</source>
-      <translation type="unfinished"></translation>
+      <translation>عزل المواسير</translation>
     </message>
     <message>
       <source>{flow:.2f} m³/h at {head:.2f} m</source>
-      <translation type="unfinished"></translation>
+      <translation>{flow:.2f} m³/h عند رفع {head:.2f} m</translation>
     </message>
     <message>
       <source>Pump</source>
@@ -4005,139 +4001,139 @@
     </message>
     <message>
       <source>Differential controller</source>
-      <translation type="unfinished"></translation>
+      <translation>وحدة تحكم تفاضلية</translation>
     </message>
     <message>
       <source>With two sensors</source>
-      <translation type="unfinished"></translation>
+      <translation>بحساسين</translation>
     </message>
     <message>
       <source>{glycol:g} % propylene glycol, with inhibitor</source>
-      <translation type="unfinished"></translation>
+      <translation>بروبيلين جليكول {glycol:g} %، مع مانع تآكل</translation>
     </message>
     <message>
       <source>Loop fluid</source>
-      <translation type="unfinished"></translation>
+      <translation>مائع الدائرة</translation>
     </message>
     <message>
       <source>{volume:g} L, pre-charged to {pressure:.1f} bar</source>
-      <translation type="unfinished"></translation>
+      <translation>{volume:g} L، بضغط مسبق {pressure:.1f} bar</translation>
     </message>
     <message>
       <source>{size}; for drinking water. A tank with an open vent needs none.</source>
-      <translation type="unfinished"></translation>
+      <translation>{size}؛ لماء الشرب. لا يلزم لخزان ذي تنفيس مفتوح.</translation>
     </message>
     <message>
       <source>Expansion vessel</source>
-      <translation type="unfinished"></translation>
+      <translation>خزان التمدد</translation>
     </message>
     <message>
       <source>Relief valve</source>
-      <translation type="unfinished"></translation>
+      <translation>صمام الأمان</translation>
     </message>
     <message>
       <source>Safety group for the tank</source>
-      <translation type="unfinished"></translation>
+      <translation>مجموعة أمان للخزان</translation>
     </message>
     <message>
       <source>As the tank's maker requires</source>
-      <translation type="unfinished"></translation>
+      <translation>حسب اشتراط صانع الخزان</translation>
     </message>
     <message>
       <source>Air vent</source>
-      <translation type="unfinished"></translation>
+      <translation>منفّس هواء</translation>
     </message>
     <message>
       <source>At the highest point</source>
-      <translation type="unfinished"></translation>
+      <translation>عند أعلى نقطة</translation>
     </message>
     <message>
       <source>Setting</source>
-      <translation type="unfinished"></translation>
+      <translation>الضبط</translation>
     </message>
     <message>
       <source>Found</source>
-      <translation type="unfinished"></translation>
+      <translation>الفعلي</translation>
     </message>
     <message>
       <source>Done</source>
-      <translation type="unfinished"></translation>
+      <translation>تم</translation>
     </message>
     <message>
       <source>Commissioning checklist</source>
-      <translation>قائمة التشغيل الأولي</translation>
+      <translation>قائمة التحقق لبدء التشغيل</translation>
     </message>
     <message>
       <source>Roof and stands can carry the filled weight</source>
-      <translation type="unfinished"></translation>
+      <translation>السطح والحوامل تتحمل الوزن بعد الملء</translation>
     </message>
     <message>
       <source>Collectors fixed, and covered until the loop is full</source>
-      <translation type="unfinished"></translation>
+      <translation>المجمعات مثبتة، ومغطاة حتى تمتلئ الدائرة</translation>
     </message>
     <message>
       <source>Tilt {tilt:g}°, facing {azimuth:g}°</source>
-      <translation type="unfinished"></translation>
+      <translation>الميل {tilt:g}°، التوجيه {azimuth:g}°</translation>
     </message>
     <message>
       <source>Pipes rise all the way to the tank, with no air traps</source>
-      <translation type="unfinished"></translation>
+      <translation>المواسير صاعدة حتى الخزان، بلا جيوب هواء</translation>
     </message>
     <message>
       <source>Loop flushed, and tight under pressure</source>
-      <translation type="unfinished"></translation>
+      <translation>الدائرة مغسولة، ولا تسرّب تحت الضغط</translation>
     </message>
     <message>
       <source>Vessel pre-charged before filling</source>
-      <translation type="unfinished"></translation>
+      <translation>خزان التمدد مشحون قبل الملء</translation>
     </message>
     <message>
       <source>Glycol measured with a refractometer</source>
-      <translation type="unfinished"></translation>
+      <translation>الجليكول مقيس بمقياس الانكسار</translation>
     </message>
     <message>
       <source>{glycol:g} %, freezing at {freezing:.0f} °C</source>
-      <translation type="unfinished"></translation>
+      <translation>{glycol:g} %، يتجمد عند {freezing:.0f} °C</translation>
     </message>
     <message>
       <source>Loop filled cold, and vented</source>
-      <translation type="unfinished"></translation>
+      <translation>الدائرة مملوءة وهي باردة، ومنفَّسة من الهواء</translation>
     </message>
     <message>
       <source>Relief valve fitted, and piped to a safe place</source>
-      <translation type="unfinished"></translation>
+      <translation>صمام الأمان مركّب، وتصريفه إلى مكان آمن</translation>
     </message>
     <message>
       <source>Flow set</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق مضبوط</translation>
     </message>
     <message>
       <source>Controller set, with sensors at the collector outlet and low in the tank</source>
-      <translation type="unfinished"></translation>
+      <translation>وحدة التحكم مضبوطة، وحساساها عند مخرج المجمع وأسفل الخزان</translation>
     </message>
     <message>
       <source>On at {on:g} K, off at {off:g} K, tank limit {limit:g} °C</source>
-      <translation type="unfinished"></translation>
+      <translation>تشغيل عند {on:g} K، إيقاف عند {off:g} K، حد الخزان {limit:g} °C</translation>
     </message>
     <message>
       <source>{hot:g} °C every {days} days</source>
-      <translation type="unfinished"></translation>
+      <translation>{hot:g} °C، والفاصل بالأيام {days}</translation>
     </message>
     <message>
       <source>Mixing valve set, and tried at a tap</source>
-      <translation type="unfinished"></translation>
+      <translation>صمام الخلط مضبوط، ومجرَّب عند صنبور</translation>
     </message>
     <message>
       <source>All hot pipes insulated</source>
-      <translation type="unfinished"></translation>
+      <translation>كل المواسير الساخنة معزولة</translation>
     </message>
     <message>
       <source>In sunshine, the pipe to the tank is warmer than the one from it</source>
-      <translation type="unfinished"></translation>
+      <translation>عند سطوع الشمس، الماسورة الذاهبة إلى الخزان أسخن من الراجعة منه</translation>
     </message>
     <message>
       <source>Owner shown how to wash the collectors, and what to do before frost or a holiday</source>
-      <translation type="unfinished"></translation>
+      <translation>شُرح للمالك غسل المجمعات، وما يفعله قبل الصقيع أو السفر</translation>
     </message>
     <message>
       <source>Solar water heater</source>
@@ -4153,7 +4149,7 @@
     </message>
     <message>
       <source>Climate: {source}. Its error is not known.</source>
-      <translation>المناخ: {source}. مقدار الخطأ فيه غير معروف.</translation>
+      <translation>المناخ: {source}. خطؤه غير معروف.</translation>
     </message>
     <message>
       <source>Climate: {source}. Mean error of its annual sunlight: {error:.1f} %.</source>
@@ -4161,243 +4157,243 @@
     </message>
     <message>
       <source>The figures are estimates for a typical year, not a guarantee. Local codes and the strength of the roof need their own check.</source>
-      <translation>الأرقام تقديرات لسنة نموذجية وليست ضمانًا. تحتاج اللوائح المحلية ومتانة السطح إلى تحقق مستقل.</translation>
+      <translation>الأرقام تقديرات لسنة نموذجية، وليست ضمانًا. تحتاج اللوائح المحلية ومتانة السطح إلى فحص مستقل.</translation>
     </message>
     <message>
       <source>21 June</source>
-      <translation type="unfinished"></translation>
+      <translation>21 يونيو</translation>
     </message>
     <message>
       <source>Equinoxes</source>
-      <translation type="unfinished"></translation>
+      <translation>الاعتدالان</translation>
     </message>
     <message>
       <source>21 December</source>
-      <translation type="unfinished"></translation>
+      <translation>21 ديسمبر</translation>
     </message>
     <message>
       <source>Source: {name}. Its error is not known.</source>
-      <translation type="unfinished"></translation>
+      <translation>المصدر: {name}. خطؤه غير معروف.</translation>
     </message>
     <message>
       <source>Source: {name}. Mean error of its annual irradiation: {error:.1f} %.</source>
-      <translation type="unfinished"></translation>
+      <translation>المصدر: {name}. متوسط الخطأ في إشعاعه السنوي: {error:.1f} %.</translation>
     </message>
     <message>
       <source>Sunlight in a year</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع السنوي</translation>
     </message>
     <message>
       <source>Dullest month</source>
-      <translation type="unfinished"></translation>
+      <translation>أقل الأشهر إشعاعًا</translation>
     </message>
     <message>
       <source>Mean air temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط حرارة الهواء</translation>
     </message>
     <message>
       <source>Coldest month</source>
-      <translation type="unfinished"></translation>
+      <translation>أبرد شهر</translation>
     </message>
     <message>
       <source>Sunlight and air temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع وحرارة الهواء</translation>
     </message>
     <message>
       <source>Diffuse</source>
-      <translation type="unfinished"></translation>
+      <translation>المشتت</translation>
     </message>
     <message>
       <source>Beam</source>
-      <translation type="unfinished"></translation>
+      <translation>المباشر</translation>
     </message>
     <message>
       <source>Global</source>
-      <translation type="unfinished"></translation>
+      <translation>الكلي</translation>
     </message>
     <message>
       <source>Air</source>
-      <translation type="unfinished"></translation>
+      <translation>الهواء</translation>
     </message>
     <message>
       <source>Wind</source>
-      <translation type="unfinished"></translation>
+      <translation>الرياح</translation>
     </message>
     <message>
       <source>Clearness</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل الصفاء</translation>
     </message>
     <message>
       <source>Daily means on the horizontal. The diffuse part is estimated from the clearness.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسطات يومية على سطح أفقي. الجزء المشتت مقدَّر من معامل الصفاء.</translation>
     </message>
     <message>
       <source>Daily means on the horizontal.</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسطات يومية على سطح أفقي.</translation>
     </message>
     <message>
       <source>Climate by month</source>
-      <translation type="unfinished"></translation>
+      <translation>المناخ الشهري</translation>
     </message>
     <message>
       <source>The generated year, day by day</source>
-      <translation type="unfinished"></translation>
+      <translation>السنة المولَّدة، يومًا بيوم</translation>
     </message>
     <message>
       <source>The year, day by day</source>
-      <translation type="unfinished"></translation>
+      <translation>السنة، يومًا بيوم</translation>
     </message>
     <message>
       <source>Row in front</source>
-      <translation type="unfinished"></translation>
+      <translation>الصف الأمامي</translation>
     </message>
     <message>
       <source>Hours of solar time</source>
-      <translation type="unfinished"></translation>
+      <translation>ساعات التوقيت الشمسي</translation>
     </message>
     <message>
       <source>Direction: 90 east, 180 south, 270 west</source>
-      <translation type="unfinished"></translation>
+      <translation>الاتجاه: 90 شرق، 180 جنوب، 270 غرب</translation>
     </message>
     <message>
       <source>Direction: −90 west, 0 north, 90 east</source>
-      <translation type="unfinished"></translation>
+      <translation>الاتجاه: −90 غرب، 0 شمال، 90 شرق</translation>
     </message>
     <message>
       <source>Sun paths and horizon</source>
-      <translation type="unfinished"></translation>
+      <translation>مسارات الشمس والأفق</translation>
     </message>
     <message>
       <source>Per m² of gross area.</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل m² من المساحة الإجمالية.</translation>
     </message>
     <message>
       <source>Stagnation</source>
-      <translation type="unfinished"></translation>
+      <translation>الركود</translation>
     </message>
     <message>
       <source>With no flow, in 1000 W/m² and air at 30 °C.</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا تدفق، عند إشعاع 1000 W/m² وهواء حرارته 30 °C.</translation>
     </message>
     <message>
       <source>Calculated from the construction by a virtual test; not certified.</source>
-      <translation type="unfinished"></translation>
+      <translation>محسوبة من البنية باختبار افتراضي؛ غير معتمدة بشهادة.</translation>
     </message>
     <message>
       <source>Source: {source}</source>
-      <translation type="unfinished"></translation>
+      <translation>المصدر: {source}</translation>
     </message>
     <message>
       <source>{light} W/m²</source>
-      <translation type="unfinished"></translation>
+      <translation>{light} W/m²</translation>
     </message>
     <message>
       <source>Efficiency, calculated</source>
-      <translation type="unfinished"></translation>
+      <translation>الكفاءة المحسوبة</translation>
     </message>
     <message>
       <source>Efficiency</source>
-      <translation type="unfinished"></translation>
+      <translation>الكفاءة</translation>
     </message>
     <message>
       <source>Mean fluid temperature above the air</source>
-      <translation type="unfinished"></translation>
+      <translation>زيادة متوسط حرارة المائع على الهواء</translation>
     </message>
     <message>
       <source>Of the light on the gross area</source>
-      <translation type="unfinished"></translation>
+      <translation>من الإشعاع على المساحة الإجمالية</translation>
     </message>
     <message>
       <source>Angle of incidence</source>
-      <translation type="unfinished"></translation>
+      <translation>زاوية السقوط</translation>
     </message>
     <message>
       <source>Transmitted</source>
-      <translation type="unfinished"></translation>
+      <translation>النافذ</translation>
     </message>
     <message>
       <source>Taken in by the plate</source>
-      <translation type="unfinished"></translation>
+      <translation>الممتص في اللوح</translation>
     </message>
     <message>
       <source>Reflected</source>
-      <translation type="unfinished"></translation>
+      <translation>المنعكس</translation>
     </message>
     <message>
       <source>Absorbed in the covers</source>
-      <translation type="unfinished"></translation>
+      <translation>الممتص في الأغطية</translation>
     </message>
     <message>
       <source>Share of the light</source>
-      <translation type="unfinished"></translation>
+      <translation>النسبة من الإشعاع</translation>
     </message>
     <message>
       <source>Transmittance against angle</source>
-      <translation type="unfinished"></translation>
+      <translation>النفاذية مقابل الزاوية</translation>
     </message>
     <message>
       <source>Across the tubes</source>
-      <translation type="unfinished"></translation>
+      <translation>بعرض الأنابيب</translation>
     </message>
     <message>
       <source>Along the tubes</source>
-      <translation type="unfinished"></translation>
+      <translation>بطول الأنابيب</translation>
     </message>
     <message>
       <source>Incidence angle modifier</source>
-      <translation type="unfinished"></translation>
+      <translation>معدِّل زاوية السقوط</translation>
     </message>
     <message>
       <source>Modifier</source>
-      <translation type="unfinished"></translation>
+      <translation>المعدِّل</translation>
     </message>
     <message>
       <source>FR(τα) at the test flow</source>
-      <translation type="unfinished"></translation>
+      <translation>FR(τα) عند تدفق الاختبار</translation>
     </message>
     <message>
       <source>FR·UL at the test flow</source>
-      <translation type="unfinished"></translation>
+      <translation>FR·UL عند تدفق الاختبار</translation>
     </message>
     <message>
       <source>Factor for the flow and the fluid</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل التدفق والمائع</translation>
     </message>
     <message>
       <source>Factor for collectors in series</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل التوصيل على التوالي</translation>
     </message>
     <message>
       <source>Factor for the heat exchanger</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل المبادل الحراري</translation>
     </message>
     <message>
       <source>FR(τα) in this system</source>
-      <translation type="unfinished"></translation>
+      <translation>FR(τα) في هذه المنظومة</translation>
     </message>
     <message>
       <source>FR·UL in this system</source>
-      <translation type="unfinished"></translation>
+      <translation>FR·UL في هذه المنظومة</translation>
     </message>
     <message>
       <source>Modifier for a beam at 50°</source>
-      <translation type="unfinished"></translation>
+      <translation>معدِّل المباشر عند 50°</translation>
     </message>
     <message>
       <source>Modifier for light from the sky</source>
-      <translation type="unfinished"></translation>
+      <translation>معدِّل إشعاع السماء</translation>
     </message>
     <message>
       <source>Modifier for light from the ground</source>
-      <translation type="unfinished"></translation>
+      <translation>معدِّل الإشعاع المنعكس من الأرض</translation>
     </message>
     <message>
       <source>Mass of one, empty</source>
-      <translation type="unfinished"></translation>
+      <translation>كتلة الواحد فارغًا</translation>
     </message>
     <message>
       <source>Calculated rating</source>
-      <translation type="unfinished"></translation>
+      <translation>بيانات الأداء المحسوبة</translation>
     </message>
     <message>
       <source>Value</source>
@@ -4405,115 +4401,115 @@
     </message>
     <message>
       <source>Per m² of gross area, clean. The three factors are the f-chart's, which takes a thermosyphon at the test flow; the simulation follows the flow itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل m² من المساحة الإجمالية، والمجمع نظيف. المعاملات الثلاثة لمخطط f، الذي يحسب التدفق الطبيعي بتدفق الاختبار؛ أما المحاكاة فتتتبع التدفق نفسه.</translation>
     </message>
     <message>
       <source>Virtual test</source>
-      <translation type="unfinished"></translation>
+      <translation>اختبار افتراضي</translation>
     </message>
     <message>
       <source>Inlet</source>
-      <translation type="unfinished"></translation>
+      <translation>الدخول</translation>
     </message>
     <message>
       <source>Plate</source>
-      <translation type="unfinished"></translation>
+      <translation>اللوح</translation>
     </message>
     <message>
       <source>Top loss</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد العلوي</translation>
     </message>
     <message>
       <source>All loss</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد الكلي</translation>
     </message>
     <message>
       <source>Fin efficiency</source>
-      <translation type="unfinished"></translation>
+      <translation>كفاءة الزعنفة</translation>
     </message>
     <message>
       <source>1000 W/m², air at 20 °C, wind 3 m/s, water at 72 kg/h·m², at the design's tilt. Losses are per m² of absorber; the back loses {back:.2f} and the edges {edge:.2f}.</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع 1000 W/m²، الهواء 20 °C، الرياح 3 m/s، تدفق الماء 72 kg/h·m²، عند ميل التصميم. الفقد لكل m² من اللوح الماص؛ الخلفي منه {back:.2f} ومن الحواف {edge:.2f}.</translation>
     </message>
     <message>
       <source>As entered</source>
-      <translation type="unfinished"></translation>
+      <translation>كما أُدخل</translation>
     </message>
     <message>
       <source>Materials</source>
-      <translation type="unfinished"></translation>
+      <translation>المواد</translation>
     </message>
     <message>
       <source>No cover</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا غطاء</translation>
     </message>
     <message>
       <source>1 cover</source>
-      <translation type="unfinished"></translation>
+      <translation>غطاء واحد</translation>
     </message>
     <message>
       <source>2 covers</source>
-      <translation type="unfinished"></translation>
+      <translation>غطاءان</translation>
     </message>
     <message>
       <source>3 covers</source>
-      <translation type="unfinished"></translation>
+      <translation>3 أغطية</translation>
     </message>
     <message>
       <source>The cover study needs to know what the collector is made of. Describe it by its construction, or open the example beida-covers.</source>
-      <translation type="unfinished"></translation>
+      <translation>تحتاج دراسة الأغطية إلى معرفة مكونات المجمع. صِفه ببنيته، أو افتح المثال beida-covers.</translation>
     </message>
     <message>
       <source>Through the day, with the inlet at {inlet:g} °C</source>
-      <translation type="unfinished"></translation>
+      <translation>خلال اليوم، عند حرارة دخول {inlet:g} °C</translation>
     </message>
     <message>
       <source>Covers, inlet and refractive index</source>
-      <translation type="unfinished"></translation>
+      <translation>الأغطية وحرارة الدخول ومعامل الانكسار</translation>
     </message>
     <message>
       <source>The mean day of {month}</source>
-      <translation type="unfinished"></translation>
+      <translation>اليوم المتوسط لشهر {month}</translation>
     </message>
     <message>
       <source>A clear {day} {month}</source>
-      <translation type="unfinished"></translation>
+      <translation>يوم صافٍ في {day} {month}</translation>
     </message>
     <message>
       <source>{day} {month} of the hourly year</source>
-      <translation type="unfinished"></translation>
+      <translation>يوم {day} {month} من السنة الساعية</translation>
     </message>
     <message>
       <source>{name}: {light:.1f} kWh/m² on the collector, air from {low:.0f} to {high:.0f} °C, wind {wind:.1f} m/s, flow {flow:.0f} kg/h through each. Heat is per m² of gross area.</source>
-      <translation type="unfinished"></translation>
+      <translation>{name}: الإشعاع على المجمع {light:.1f} kWh/m²، الهواء من {low:.0f} إلى {high:.0f} °C، الرياح {wind:.1f} m/s، التدفق {flow:.0f} kg/h في كل مجمع. الحرارة لكل m² من المساحة الإجمالية.</translation>
     </message>
     <message>
       <source>Heat of the day</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة اليوم المكتسبة</translation>
     </message>
     <message>
       <source>Daily gain against inlet temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>الكسب اليومي مقابل حرارة الدخول</translation>
     </message>
     <message>
       <source>Inlet temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة الدخول</translation>
     </message>
     <message>
       <source>{inlet:.0f} °C</source>
-      <translation type="unfinished"></translation>
+      <translation>{inlet:.0f} °C</translation>
     </message>
     <message>
       <source>The whole year in this system</source>
-      <translation type="unfinished"></translation>
+      <translation>السنة كلها في هذه المنظومة</translation>
     </message>
     <message>
       <source>Energy saved</source>
-      <translation>الطاقة الموفَّرة</translation>
+      <translation>الطاقة الموفرة</translation>
     </message>
     <message>
       <source>Solar fraction</source>
-      <translation>النسبة الشمسية</translation>
+      <translation>الكسر الشمسي</translation>
     </message>
     <message>
       <source>Payback</source>
@@ -4521,166 +4517,169 @@
     </message>
     <message>
       <source>The covers cost nothing here. Give them a price to compare the paybacks.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأغطية هنا بلا تكلفة. أدخل لها سعرًا لمقارنة فترات الاسترداد.</translation>
     </message>
     <message>
       <source>Your design is in bold. A dash means that it never pays back.</source>
-      <translation type="unfinished"></translation>
+      <translation>تصميمك بالخط العريض. والشرطة تعني أن التكلفة لا تُسترد.</translation>
     </message>
     <message>
       <source>Time of day</source>
-      <translation type="unfinished"></translation>
+      <translation>الوقت من اليوم</translation>
     </message>
     <message>
       <source>Plate temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة اللوح</translation>
     </message>
     <message>
       <source>Temperature</source>
-      <translation type="unfinished"></translation>
+      <translation>درجة الحرارة</translation>
     </message>
     <message>
       <source>Optical efficiency</source>
-      <translation type="unfinished"></translation>
+      <translation>الكفاءة البصرية</translation>
     </message>
     <message>
       <source>Absorbed ÷ incident</source>
-      <translation type="unfinished"></translation>
+      <translation>الممتص ÷ الساقط</translation>
     </message>
     <message>
       <source>Thermal efficiency</source>
-      <translation type="unfinished"></translation>
+      <translation>الكفاءة الحرارية</translation>
     </message>
     <message>
       <source>Gained ÷ absorbed</source>
-      <translation type="unfinished"></translation>
+      <translation>المكتسب ÷ الممتص</translation>
     </message>
     <message>
       <source>Overall efficiency</source>
-      <translation type="unfinished"></translation>
+      <translation>الكفاءة الكلية</translation>
     </message>
     <message>
       <source>Gained ÷ incident</source>
-      <translation type="unfinished"></translation>
+      <translation>المكتسب ÷ الساقط</translation>
     </message>
     <message>
       <source>At air</source>
-      <translation type="unfinished"></translation>
+      <translation>كالهواء</translation>
     </message>
     <message>
       <source>{inlet:g} °C</source>
-      <translation type="unfinished"></translation>
+      <translation>{inlet:g} °C</translation>
     </message>
     <message>
       <source>Top loss, mean of the daylight</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد العلوي، متوسط النهار</translation>
     </message>
     <message>
       <source>Per m² of absorber</source>
-      <translation type="unfinished"></translation>
+      <translation>لكل m² من اللوح الماص</translation>
     </message>
     <message>
       <source>Daily gain with your covers</source>
-      <translation type="unfinished"></translation>
+      <translation>الكسب اليومي بأغطيتك</translation>
     </message>
     <message>
       <source>Daily gain against refractive index, inlet at {inlet:g} °C</source>
-      <translation type="unfinished"></translation>
+      <translation>الكسب اليومي مقابل معامل الانكسار، عند دخول {inlet:g} °C</translation>
     </message>
     <message>
       <source>Daily gain in every case</source>
-      <translation type="unfinished"></translation>
+      <translation>الكسب اليومي في كل حالة</translation>
     </message>
     <message>
       <source>Best</source>
-      <translation type="unfinished"></translation>
+      <translation>الأفضل</translation>
     </message>
     <message>
       <source>The flow stops at night, and in any hour when it would lose heat.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتوقف التدفق ليلًا، وفي أي ساعة يسبب فيها فقد حرارة.</translation>
     </message>
     <message>
       <source>Top loss in every case</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد العلوي في كل حالة</translation>
     </message>
     <message>
       <source>{input}: daily gain, inlet at {inlet:g} °C</source>
-      <translation type="unfinished"></translation>
+      <translation>{input}: الكسب اليومي، عند دخول {inlet:g} °C</translation>
     </message>
     <message>
       <source>Your design</source>
-      <translation type="unfinished"></translation>
+      <translation>تصميمك</translation>
     </message>
     <message>
       <source>Tube</source>
-      <translation type="unfinished"></translation>
+      <translation>الأنبوب</translation>
     </message>
     <message>
       <source>Cross-section</source>
-      <translation type="unfinished"></translation>
+      <translation>مقطع عرضي</translation>
     </message>
     <message>
       <source>A rating does not say how the collector is built.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تبيّن بيانات الأداء بنية المجمع.</translation>
     </message>
     <message>
       <source>{material}, {thickness:g} mm
 over {gap:g} mm of air</source>
-      <translation type="unfinished"></translation>
+      <translation>{material}، {thickness:g} mm
+فوق {gap:g} mm من الهواء</translation>
     </message>
     <message>
       <source>{material}, {thickness:g} mm
 {coating}</source>
-      <translation type="unfinished"></translation>
+      <translation>{material}، {thickness:g} mm
+{coating}</translation>
     </message>
     <message>
       <source>{count} tubes, {outer:g}/{bore:g} mm
 {material}</source>
-      <translation type="unfinished"></translation>
+      <translation>الأنابيب: {count}، بقطر {outer:g}/{bore:g} mm
+{material}</translation>
     </message>
     <message>
       <source>{material}, {thickness:g} mm</source>
-      <translation type="unfinished"></translation>
+      <translation>{material}، {thickness:g} mm</translation>
     </message>
     <message>
       <source>Pitch {pitch:g} mm</source>
-      <translation type="unfinished"></translation>
+      <translation>الخطوة {pitch:g} mm</translation>
     </message>
     <message>
       <source>By P₁ = {p1:.2f} and P₂ = {p2:.2f}, the life-cycle savings are {savings} {currency}. That short cut leaves out ageing, replacements and the heater not bought.</source>
-      <translation type="unfinished"></translation>
+      <translation>بالمعاملين P₁ = {p1:.2f} و P₂ = {p2:.2f} يبلغ وفر دورة الحياة {savings} {currency}. وتهمل هذه الطريقة المختصرة التقادم والاستبدالات والسخان المستغنى عنه.</translation>
     </message>
     <message>
       <source>Prices: {source}</source>
-      <translation type="unfinished"></translation>
+      <translation>الأسعار: {source}</translation>
     </message>
     <message>
       <source>Saved in a year</source>
-      <translation type="unfinished"></translation>
+      <translation>الوفر السنوي</translation>
     </message>
     <message>
       <source>On the energy bill, when new and at today's prices.</source>
-      <translation type="unfinished"></translation>
+      <translation>في فاتورة الطاقة، والمنظومة جديدة وبأسعار اليوم.</translation>
     </message>
     <message>
       <source>Net present worth</source>
-      <translation type="unfinished"></translation>
+      <translation>صافي القيمة الحالية</translation>
     </message>
     <message>
       <source>All savings less all costs, in today's money: the life-cycle savings.</source>
-      <translation type="unfinished"></translation>
+      <translation>كل الوفر ناقص كل التكاليف، بقيمة المال اليوم: وهو وفر دورة الحياة.</translation>
     </message>
     <message>
       <source>Rate of return</source>
-      <translation type="unfinished"></translation>
+      <translation>معدل العائد</translation>
     </message>
     <message>
       <source>Simple payback</source>
-      <translation type="unfinished"></translation>
+      <translation>الاسترداد البسيط</translation>
     </message>
     <message>
       <source>Never</source>
-      <translation>لا تُستردّ</translation>
+      <translation>لا تُسترد</translation>
     </message>
     <message>
       <source>years</source>
@@ -4688,187 +4687,187 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Cost ÷ a year's saving less running costs, with no discounting or price rise.</source>
-      <translation type="unfinished"></translation>
+      <translation>التكلفة ÷ وفر سنة بعد طرح تكاليف التشغيل، بلا خصم ولا ارتفاع أسعار.</translation>
     </message>
     <message>
       <source>Cost of solar heat</source>
-      <translation type="unfinished"></translation>
+      <translation>تكلفة الحرارة الشمسية</translation>
     </message>
     <message>
       <source>Break-even energy price</source>
-      <translation type="unfinished"></translation>
+      <translation>سعر التعادل للطاقة</translation>
     </message>
     <message>
       <source>Above this price today, the heater pays.</source>
-      <translation type="unfinished"></translation>
+      <translation>إذا زاد سعر اليوم عليه كان السخان مجديًا.</translation>
     </message>
     <message>
       <source>Cash flow</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق النقدي</translation>
     </message>
     <message>
       <source>Money</source>
-      <translation type="unfinished"></translation>
+      <translation>المال</translation>
     </message>
     <message>
       <source>Net saving</source>
-      <translation type="unfinished"></translation>
+      <translation>صافي الوفر</translation>
     </message>
     <message>
       <source>Running worth</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمة التراكمية</translation>
     </message>
     <message>
       <source>Total</source>
-      <translation type="unfinished"></translation>
+      <translation>المجموع</translation>
     </message>
     <message>
       <source>Present worth</source>
-      <translation type="unfinished"></translation>
+      <translation>القيمة الحالية</translation>
     </message>
     <message>
       <source>Payback and rate of return leave the loan out.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يدخل القرض في فترة الاسترداد ومعدل العائد.</translation>
     </message>
     <message>
       <source>Cash flow by year</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق النقدي السنوي</translation>
     </message>
     <message>
       <source>Cost to the owner</source>
-      <translation type="unfinished"></translation>
+      <translation>التكلفة على المالك</translation>
     </message>
     <message>
       <source>Prices</source>
-      <translation type="unfinished"></translation>
+      <translation>الأسعار</translation>
     </message>
     <message>
       <source>barrels</source>
-      <translation type="unfinished"></translation>
+      <translation>برميل</translation>
     </message>
     <message>
       <source>Factors: {source}</source>
-      <translation type="unfinished"></translation>
+      <translation>المعاملات: {source}</translation>
     </message>
     <message>
       <source>No emissions are avoided.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا توجد انبعاثات متفاداة.</translation>
     </message>
     <message>
       <source>CO₂ avoided</source>
-      <translation>انبعاثات CO₂ المتجنَّبة</translation>
+      <translation>CO₂ المتفادى</translation>
     </message>
     <message>
       <source>Emissions and oil avoided</source>
-      <translation type="unfinished"></translation>
+      <translation>الانبعاثات المتفاداة والنفط الموفر</translation>
     </message>
     <message>
       <source>What moves the net present worth</source>
-      <translation type="unfinished"></translation>
+      <translation>ما يؤثر في صافي القيمة الحالية</translation>
     </message>
     <message>
       <source>Change in net present worth</source>
-      <translation type="unfinished"></translation>
+      <translation>التغير في صافي القيمة الحالية</translation>
     </message>
     <message>
       <source>Input lowered</source>
-      <translation type="unfinished"></translation>
+      <translation>بخفض المدخل</translation>
     </message>
     <message>
       <source>Input raised</source>
-      <translation type="unfinished"></translation>
+      <translation>برفع المدخل</translation>
     </message>
     <message>
       <source>P90 is met or bettered in 9 of 10 trials, P10 in 1 of 10. {trials} seeded trials, with standard deviations of {light:.1f} % in sunlight, {draw:g} % in hot water use, {price:g} % in the energy price and {cost:g} % in the cost. The method's own error is not included.</source>
-      <translation type="unfinished"></translation>
+      <translation>تتحقق قيمة P90 أو أفضل منها في 9 من كل 10 تجارب، وقيمة P10 في تجربة من كل 10. عدد التجارب {trials}، ببذرة ثابتة، وبانحراف معياري {light:.1f} % في الإشعاع، و {draw:g} % في استهلاك الماء الساخن، و {price:g} % في سعر الطاقة، و {cost:g} % في التكلفة. ولا يشمل ذلك خطأ الطريقة نفسها.</translation>
     </message>
     <message>
       <source>Cautious (P90)</source>
-      <translation type="unfinished"></translation>
+      <translation>متحفظ (P90)</translation>
     </message>
     <message>
       <source>Likely (P50)</source>
-      <translation type="unfinished"></translation>
+      <translation>مرجح (P50)</translation>
     </message>
     <message>
       <source>Hopeful (P10)</source>
-      <translation type="unfinished"></translation>
+      <translation>متفائل (P10)</translation>
     </message>
     <message>
       <source>Range of outcomes</source>
-      <translation type="unfinished"></translation>
+      <translation>مدى النتائج</translation>
     </message>
     <message>
       <source>Solar heat</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة الشمسية</translation>
     </message>
     <message>
       <source>kWh/year</source>
-      <translation>kWh في السنة</translation>
+      <translation>kWh سنويًا</translation>
     </message>
     <message>
       <source>It pays back within its life in {share:.0f} % of the trials.</source>
-      <translation type="unfinished"></translation>
+      <translation>تسترد المنظومة تكلفتها خلال عمرها في {share:.0f} % من التجارب.</translation>
     </message>
     <message>
       <source>Figure</source>
-      <translation type="unfinished"></translation>
+      <translation>المؤشر</translation>
     </message>
     <message>
       <source>Figures</source>
-      <translation type="unfinished"></translation>
+      <translation>المؤشرات</translation>
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished"></translation>
+      <translation>ملاحظة</translation>
     </message>
     <message>
       <source>Summary</source>
-      <translation type="unfinished"></translation>
+      <translation>الملخص</translation>
     </message>
     <message>
       <source>Hour of the year</source>
-      <translation type="unfinished"></translation>
+      <translation>الساعة من السنة</translation>
     </message>
     <message>
       <source>Day of the year</source>
-      <translation type="unfinished"></translation>
+      <translation>اليوم من السنة</translation>
     </message>
     <message>
       <source>Series</source>
-      <translation type="unfinished"></translation>
+      <translation>السلسلة</translation>
     </message>
     <message>
       <source>The f-chart gives monthly totals only. Choose the simulation to see this.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يعطي مخطط f إلا مجاميع شهرية. اختر المحاكاة لعرض هذا.</translation>
     </message>
     <message>
       <source>The f-chart beside the simulation</source>
-      <translation type="unfinished"></translation>
+      <translation>مخطط f مقابل المحاكاة</translation>
     </message>
     <message>
       <source>Stored</source>
-      <translation type="unfinished"></translation>
+      <translation>المخزَّن</translation>
     </message>
     <message>
       <source>Tank loss</source>
-      <translation type="unfinished"></translation>
+      <translation>فقد الخزان</translation>
     </message>
     <message>
       <source>Pipe loss</source>
-      <translation type="unfinished"></translation>
+      <translation>فقد المواسير</translation>
     </message>
     <message>
       <source>Reverse flow</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق العكسي</translation>
     </message>
     <message>
       <source>Boiled off</source>
-      <translation type="unfinished"></translation>
+      <translation>فقد الغليان</translation>
     </message>
     <message>
       <source>Hotter than wanted</source>
-      <translation type="unfinished"></translation>
+      <translation>أسخن من المطلوب</translation>
     </message>
     <message>
       <source>Light</source>
@@ -4876,307 +4875,307 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Collected</source>
-      <translation type="unfinished"></translation>
+      <translation>المكتسب</translation>
     </message>
     <message>
       <source>Not absorbed</source>
-      <translation type="unfinished"></translation>
+      <translation>غير الممتص</translation>
     </message>
     <message>
       <source>Collector heat loss</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد الحراري للمجمع</translation>
     </message>
     <message>
       <source>Cooled by collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>تبريد عبر المجمعات</translation>
     </message>
     <message>
       <source>From surroundings</source>
-      <translation type="unfinished"></translation>
+      <translation>من المحيط</translation>
     </message>
     <message>
       <source>Energy in a year</source>
-      <translation type="unfinished"></translation>
+      <translation>الطاقة في سنة</translation>
     </message>
     <message>
       <source>h/year</source>
-      <translation type="unfinished"></translation>
+      <translation>h سنويًا</translation>
     </message>
     <message>
       <source>Collector efficiency</source>
-      <translation type="unfinished"></translation>
+      <translation>كفاءة المجمع</translation>
     </message>
     <message>
       <source>Heat collected ÷ light on the collectors.</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة المكتسبة ÷ الإشعاع على المجمعات.</translation>
     </message>
     <message>
       <source>Mean at the tap</source>
-      <translation type="unfinished"></translation>
+      <translation>المتوسط عند الصنبور</translation>
     </message>
     <message>
       <source>Weighted by the water drawn.</source>
-      <translation type="unfinished"></translation>
+      <translation>مرجَّح بكمية الماء المسحوب.</translation>
     </message>
     <message>
       <source>Water too cold</source>
-      <translation type="unfinished"></translation>
+      <translation>ماء أبرد من المطلوب</translation>
     </message>
     <message>
       <source>Hours of use with the water more than 3 K below what is wanted.</source>
-      <translation type="unfinished"></translation>
+      <translation>ساعات الاستهلاك التي يقل فيها الماء عن المطلوب بأكثر من 3 K.</translation>
     </message>
     <message>
       <source>Not met</source>
-      <translation>غير الملبّى</translation>
+      <translation>غير المغطى</translation>
     </message>
     <message>
       <source>Heat that was wanted and not delivered.</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة مطلوبة لم تُوفَّر.</translation>
     </message>
     <message>
       <source>The sun had heat to give, but the pump was held off or the tank boiled.</source>
-      <translation type="unfinished"></translation>
+      <translation>توفرت حرارة الشمس، لكن المضخة أُوقفت أو غلى الخزان.</translation>
     </message>
     <message>
       <source>Frost risk</source>
-      <translation type="unfinished"></translation>
+      <translation>خطر الصقيع</translation>
     </message>
     <message>
       <source>The collectors were less than 3 K above their fluid's freezing point.</source>
-      <translation type="unfinished"></translation>
+      <translation>كانت المجمعات فوق نقطة تجمد مائعها بأقل من 3 K.</translation>
     </message>
     <message>
       <source>Hottest tank</source>
-      <translation type="unfinished"></translation>
+      <translation>أعلى حرارة للخزان</translation>
     </message>
     <message>
       <source>At its top.</source>
-      <translation type="unfinished"></translation>
+      <translation>في أعلاه.</translation>
     </message>
     <message>
       <source>Pump runs</source>
-      <translation type="unfinished"></translation>
+      <translation>عمل المضخة</translation>
     </message>
     <message>
       <source>At its full flow.</source>
-      <translation type="unfinished"></translation>
+      <translation>بكامل تدفقها.</translation>
     </message>
     <message>
       <source>The most that buoyancy drove round the loop.</source>
-      <translation type="unfinished"></translation>
+      <translation>أقصى ما دفعته قوة الطفو في الدائرة.</translation>
     </message>
     <message>
       <source>Peak flow</source>
-      <translation type="unfinished"></translation>
+      <translation>أقصى تدفق</translation>
     </message>
     <message>
       <source>Backup heat beyond that of the same system without the cycle.</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة السخان المساعد الزائدة على المنظومة نفسها بلا دورة تعقيم.</translation>
     </message>
     <message>
       <source>Disinfection</source>
-      <translation type="unfinished"></translation>
+      <translation>التعقيم</translation>
     </message>
     <message>
       <source>Collected + backup = the other columns, before rounding. Each is summed apart, and the year's balance is out by {residual} % of the heat collected.</source>
-      <translation type="unfinished"></translation>
+      <translation>المكتسب + المساعد = بقية الأعمدة، قبل التقريب. يُجمع كل منها على حدة، وخطأ اتزان السنة {residual} % من الحرارة المكتسبة.</translation>
     </message>
     <message>
       <source>Energy flows by month</source>
-      <translation type="unfinished"></translation>
+      <translation>تدفقات الطاقة الشهرية</translation>
     </message>
     <message>
       <source>1 − backup ÷ backup without collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>1 − المساعد ÷ المساعد بلا مجمعات</translation>
     </message>
     <message>
       <source>1 − heat not met ÷ heat not met without collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>1 − غير المغطى ÷ غير المغطى بلا مجمعات</translation>
     </message>
     <message>
       <source>Share of the load</source>
-      <translation type="unfinished"></translation>
+      <translation>النسبة من الحمل</translation>
     </message>
     <message>
       <source>1 − (backup + not met) ÷ load</source>
-      <translation type="unfinished"></translation>
+      <translation>1 − (المساعد + غير المغطى) ÷ الحمل</translation>
     </message>
     <message>
       <source>Share of the heat put in</source>
-      <translation type="unfinished"></translation>
+      <translation>النسبة من الحرارة الداخلة</translation>
     </message>
     <message>
       <source>Solar heat to the tank ÷ (that + backup)</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة الشمسية إلى الخزان ÷ (هذه الحرارة + المساعد)</translation>
     </message>
     <message>
       <source>(Backup saved − pump) ÷ backup without collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>(الموفر من المساعد − المضخة) ÷ المساعد بلا مجمعات</translation>
     </message>
     <message>
       <source>Net of the pump</source>
-      <translation type="unfinished"></translation>
+      <translation>بعد طرح المضخة</translation>
     </message>
     <message>
       <source>Definition</source>
-      <translation type="unfinished"></translation>
+      <translation>التعريف</translation>
     </message>
     <message>
       <source>Other solar fractions</source>
-      <translation type="unfinished"></translation>
+      <translation>تعريفات أخرى للكسر الشمسي</translation>
     </message>
     <message>
       <source>Solar fraction by both methods</source>
-      <translation type="unfinished"></translation>
+      <translation>الكسر الشمسي بالطريقتين</translation>
     </message>
     <message>
       <source>Over the year the simulation gives {simulated} % and the f-chart {charted} %. The f-chart is a fit to one system: pumped, with a fully mixed preheat tank and a fixed daily pattern of use. The simulation follows this one.</source>
-      <translation type="unfinished"></translation>
+      <translation>على مدار السنة تعطي المحاكاة {simulated} % ويعطي مخطط f نسبة {charted} %. وقد وُضع المخطط لمنظومة واحدة: قسرية الدوران، بخزان تسخين مسبق تام الخلط ونمط استهلاك يومي ثابت. أما المحاكاة فتتتبع هذه المنظومة نفسها.</translation>
     </message>
     <message>
       <source>The layered tank sends colder water to the collectors, which raises the yield.</source>
-      <translation type="unfinished"></translation>
+      <translation>الخزان الطبقي يرسل إلى المجمعات ماءً أبرد، فيزيد الإنتاج.</translation>
     </message>
     <message>
       <source>The heater in the tank keeps part of it hot, which leaves less room for the sun.</source>
-      <translation type="unfinished"></translation>
+      <translation>السخان داخل الخزان يُبقي جزءًا منه ساخنًا، فيقل ما يُترك للشمس.</translation>
     </message>
     <message>
       <source>The f-chart takes the test flow, where the thermosyphon finds its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>يأخذ مخطط f تدفق الاختبار، أما التدفق الطبيعي فيتحدد من تلقاء نفسه.</translation>
     </message>
     <message>
       <source>The f-chart leaves out the power cuts.</source>
-      <translation type="unfinished"></translation>
+      <translation>يهمل مخطط f انقطاع الكهرباء.</translation>
     </message>
     <message>
       <source>Near 100 % the f-chart misses the runs of dull days that still need the backup.</source>
-      <translation type="unfinished"></translation>
+      <translation>قرب 100 % يغفل مخطط f الأيام الغائمة المتتالية التي تظل تحتاج إلى السخان المساعد.</translation>
     </message>
     <message>
       <source>This design is outside the range that the f-chart was fitted to.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذا التصميم خارج المدى الذي وُضع له مخطط f.</translation>
     </message>
     <message>
       <source>days</source>
-      <translation type="unfinished"></translation>
+      <translation>يوم</translation>
     </message>
     <message>
       <source>min</source>
-      <translation type="unfinished"></translation>
+      <translation>min</translation>
     </message>
     <message>
       <source>%/year</source>
-      <translation type="unfinished"></translation>
+      <translation>% سنويًا</translation>
     </message>
     <message>
       <source>No search has been run for this design.</source>
-      <translation type="unfinished"></translation>
+      <translation>لم يُجرَ بحث لهذا التصميم.</translation>
     </message>
     <message>
       <source>The design has changed since this search. Search again.</source>
-      <translation type="unfinished"></translation>
+      <translation>تغير التصميم بعد هذا البحث. أعد البحث.</translation>
     </message>
     <message>
       <source>{count} designs were simulated with seed {seed}; {points} are on the front.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد التصاميم المحاكاة {count}، بالبذرة {seed}؛ منها {points} على جبهة باريتو.</translation>
     </message>
     <message>
       <source>Nearest to the target</source>
-      <translation type="unfinished"></translation>
+      <translation>الأقرب إلى الهدف</translation>
     </message>
     <message>
       <source>Cheapest for {target:g} %</source>
-      <translation type="unfinished"></translation>
+      <translation>الأرخص لبلوغ {target:g} %</translation>
     </message>
     <message>
       <source>Greatest savings</source>
-      <translation type="unfinished"></translation>
+      <translation>أكبر وفر</translation>
     </message>
     <message>
       <source>Chosen</source>
-      <translation type="unfinished"></translation>
+      <translation>المختار</translation>
     </message>
     <message>
       <source>Others tried</source>
-      <translation type="unfinished"></translation>
+      <translation>تصاميم أخرى مجرَّبة</translation>
     </message>
     <message>
       <source>Cheapest for each fraction</source>
-      <translation type="unfinished"></translation>
+      <translation>الأرخص لكل كسر شمسي</translation>
     </message>
     <message>
       <source>Life-cycle savings</source>
-      <translation type="unfinished"></translation>
+      <translation>وفر دورة الحياة</translation>
     </message>
     <message>
       <source>Mean delivery</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط الإمداد</translation>
     </message>
     <message>
       <source>The design checks are made once it is applied.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُجرى فحوص التصميم بعد تطبيقه.</translation>
     </message>
     <message>
       <source>This design</source>
-      <translation type="unfinished"></translation>
+      <translation>هذا التصميم</translation>
     </message>
     <message>
       <source>Proposed</source>
-      <translation type="unfinished"></translation>
+      <translation>المقترح</translation>
     </message>
     <message>
       <source>Keep your design: none of the usual sizes saves more.</source>
-      <translation type="unfinished"></translation>
+      <translation>أبقِ تصميمك: لا يوفر أي من الأحجام المعتادة أكثر منه.</translation>
     </message>
     <message>
       <source>This size saves the most money over its life.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذا الحجم يوفر أكبر مبلغ خلال عمره.</translation>
     </message>
     <message>
       <source>No size pays back at this energy price. This one gives the cheapest solar heat.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يسترد أي حجم تكلفته بسعر الطاقة هذا. وهذا الحجم يعطي أرخص حرارة شمسية.</translation>
     </message>
     <message>
       <source>It would pay back with energy at {price} {unit} or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>يسترد تكلفته إذا بلغ سعر الطاقة {price} {unit} أو أكثر.</translation>
     </message>
     <message>
       <source>Designs on the front</source>
-      <translation type="unfinished"></translation>
+      <translation>التصاميم على جبهة باريتو</translation>
     </message>
     <message>
       <source>Glass</source>
-      <translation type="unfinished"></translation>
+      <translation>الزجاج</translation>
     </message>
     <message>
       <source>Outlet</source>
-      <translation type="unfinished"></translation>
+      <translation>الخروج</translation>
     </message>
     <message>
       <source>Tank top</source>
-      <translation type="unfinished"></translation>
+      <translation>أعلى الخزان</translation>
     </message>
     <message>
       <source>Layer {number}</source>
-      <translation type="unfinished"></translation>
+      <translation>الطبقة {number}</translation>
     </message>
     <message>
       <source>Tank bottom</source>
-      <translation type="unfinished"></translation>
+      <translation>قاع الخزان</translation>
     </message>
     <message>
       <source>A typical day of the darkest month: {date}</source>
-      <translation type="unfinished"></translation>
+      <translation>يوم نموذجي من أقل الأشهر إشعاعًا: {date}</translation>
     </message>
     <message>
       <source>A typical day of the sunniest month: {date}</source>
-      <translation type="unfinished"></translation>
+      <translation>يوم نموذجي من أكثر الأشهر إشعاعًا: {date}</translation>
     </message>
     <message>
       <source>{day} {month}</source>
-      <translation type="unfinished"></translation>
+      <translation>{day} {month}</translation>
     </message>
     <message>
       <source>Load</source>
@@ -5184,11 +5183,11 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Temperatures on {date}</source>
-      <translation type="unfinished"></translation>
+      <translation>درجات الحرارة يوم {date}</translation>
     </message>
     <message>
       <source>Heat and flow on {date}</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة والتدفق يوم {date}</translation>
     </message>
     <message>
       <source>Heat</source>
@@ -5196,95 +5195,95 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Temperatures are those at the end of each hour, and flow is the hour's mean. A negative flow runs backwards.</source>
-      <translation type="unfinished"></translation>
+      <translation>درجات الحرارة عند نهاية كل ساعة، والتدفق متوسط الساعة. التدفق السالب عكسي.</translation>
     </message>
     <message>
       <source>Tank temperatures</source>
-      <translation type="unfinished"></translation>
+      <translation>درجات حرارة الخزان</translation>
     </message>
     <message>
       <source>Collector temperatures</source>
-      <translation type="unfinished"></translation>
+      <translation>درجات حرارة المجمع</translation>
     </message>
     <message>
       <source>Flow in the loop</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق في الدائرة</translation>
     </message>
     <message>
       <source>Top of the tank, by day and hour</source>
-      <translation type="unfinished"></translation>
+      <translation>أعلى الخزان، باليوم والساعة</translation>
     </message>
     <message>
       <source>Heat collected, by day and hour</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة المكتسبة، باليوم والساعة</translation>
     </message>
     <message>
       <source>Hourly results</source>
-      <translation type="unfinished"></translation>
+      <translation>النتائج الساعية</translation>
     </message>
     <message>
       <source>The f-chart has no hourly results.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس لمخطط f نتائج ساعية.</translation>
     </message>
     <message>
       <source>At the tap</source>
-      <translation type="unfinished"></translation>
+      <translation>عند الصنبور</translation>
     </message>
     <message>
       <source>Each row is the hour that starts then, in standard time. The collector's and the layers' temperatures are those at its end, and layer 1 is the top.</source>
-      <translation type="unfinished"></translation>
+      <translation>كل صف هو الساعة التي تبدأ عنده، بالتوقيت القياسي. درجات حرارة المجمع والطبقات عند نهايتها، والطبقة 1 هي العليا.</translation>
     </message>
     <message>
       <source>Above the atmosphere</source>
-      <translation type="unfinished"></translation>
+      <translation>خارج الغلاف الجوي</translation>
     </message>
     <message>
       <source>Monthly means</source>
-      <translation type="unfinished"></translation>
+      <translation>المتوسطات الشهرية</translation>
     </message>
     <message>
       <source>{count} months</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد الأشهر: {count}</translation>
     </message>
     <message>
       <source>{count} days</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد الأيام: {count}</translation>
     </message>
     <message>
       <source>{count} rows, {minutes:g} min apart</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد الصفوف: {count}، بفاصل {minutes:g} min</translation>
     </message>
     <message>
       <source>No values are missing.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا توجد قيم ناقصة.</translation>
     </message>
     <message>
       <source>Global, beam and diffuse light agree with the sun's position within {error:.1f} W/m² RMS.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتفق الإشعاع الكلي والمباشر والمشتت مع موضع الشمس في حدود {error:.1f} W/m² RMS.</translation>
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished"></translation>
+      <translation>نعم</translation>
     </message>
     <message>
       <source>No</source>
-      <translation type="unfinished"></translation>
+      <translation>لا</translation>
     </message>
     <message>
       <source>{value} throughout</source>
-      <translation type="unfinished"></translation>
+      <translation>دائمًا {value}</translation>
     </message>
     <message>
       <source>8760 hourly values</source>
-      <translation type="unfinished"></translation>
+      <translation>8760 قيمة ساعية</translation>
     </message>
     <message>
       <source>Input</source>
-      <translation type="unfinished"></translation>
+      <translation>المدخل</translation>
     </message>
     <message>
       <source>Formula and source</source>
-      <translation type="unfinished"></translation>
+      <translation>المعادلة والمصدر</translation>
     </message>
     <message>
       <source>Installation</source>
@@ -5292,171 +5291,171 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Flow per m² × area.</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق لكل m² مضروبًا في المساحة.</translation>
     </message>
     <message>
       <source>{flow:g} kg/h for each m², which a good sun warms by about 20 K.</source>
-      <translation type="unfinished"></translation>
+      <translation>{flow:g} kg/h لكل m²، ترفع الشمس القوية حرارتها نحو 20 K.</translation>
     </message>
     <message>
       <source>Design flow</source>
-      <translation type="unfinished"></translation>
+      <translation>التدفق التصميمي</translation>
     </message>
     <message>
       <source>Smallest pipe that fits</source>
-      <translation type="unfinished"></translation>
+      <translation>أصغر ماسورة مناسبة</translation>
     </message>
     <message>
       <source>At most {speed:g} m/s and {gradient:g} Pa/m. Sizes of EN 1057 and EN 10255.</source>
-      <translation type="unfinished"></translation>
+      <translation>بحد أقصى {speed:g} m/s و {gradient:g} Pa/m. المقاسات حسب EN 1057 و EN 10255.</translation>
     </message>
     <message>
       <source>Pipe of this design</source>
-      <translation type="unfinished"></translation>
+      <translation>ماسورة هذا التصميم</translation>
     </message>
     <message>
       <source>Nearest to the bore entered.</source>
-      <translation type="unfinished"></translation>
+      <translation>الأقرب إلى القطر الداخلي المدخل.</translation>
     </message>
     <message>
       <source>Speed in it</source>
-      <translation type="unfinished"></translation>
+      <translation>السرعة فيها</translation>
     </message>
     <message>
       <source>Friction in it</source>
-      <translation type="unfinished"></translation>
+      <translation>الاحتكاك فيها</translation>
     </message>
     <message>
       <source>Pump head</source>
-      <translation type="unfinished"></translation>
+      <translation>رفع المضخة</translation>
     </message>
     <message>
       <source>Δp / ρg, from collectors {collectors:.1f}, pipes {pipes:.1f}, fittings {fittings:.1f} and exchanger {exchanger:.1f} kPa. Add the makers' figures for valves, meters and serpentine absorbers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Δp / ρg، من المجمعات {collectors:.1f} والمواسير {pipes:.1f} والوصلات {fittings:.1f} والمبادل {exchanger:.1f} kPa. أضف أرقام الصانعين للصمامات والعدادات والألواح ذات الأنبوب المتعرج.</translation>
     </message>
     <message>
       <source>Coldest night (estimated)</source>
-      <translation type="unfinished"></translation>
+      <translation>أبرد ليلة (تقديرية)</translation>
     </message>
     <message>
       <source>Coldest night</source>
-      <translation type="unfinished"></translation>
+      <translation>أبرد ليلة</translation>
     </message>
     <message>
       <source>The year's coldest hour, {coldest:.1f} °C, less {margin:g} K for a harder winter.</source>
-      <translation type="unfinished"></translation>
+      <translation>أبرد ساعة في السنة، {coldest:.1f} °C، ناقص {margin:g} K تحسبًا لشتاء أقسى.</translation>
     </message>
     <message>
       <source>Glycol needed</source>
-      <translation type="unfinished"></translation>
+      <translation>الجليكول اللازم</translation>
     </message>
     <message>
       <source>No mix is enough</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تكفي أي نسبة</translation>
     </message>
     <message>
       <source>Propylene glycol by mass that stays liquid {sky:g} K below that night, by Melinder's data.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبة البروبيلين جليكول بالكتلة التي تبقى سائلة تحت حرارة تلك الليلة بمقدار {sky:g} K، حسب بيانات Melinder.</translation>
     </message>
     <message>
       <source>Fluid in the loop</source>
-      <translation type="unfinished"></translation>
+      <translation>المائع في الدائرة</translation>
     </message>
     <message>
       <source>Collectors {collectors:.1f} L, pipes {pipes:.1f} L, and {exchanger:.1f} L allowed for an exchanger.</source>
-      <translation type="unfinished"></translation>
+      <translation>المجمعات {collectors:.1f} L، والمواسير {pipes:.1f} L، مع احتساب {exchanger:.1f} L للمبادل.</translation>
     </message>
     <message>
       <source>Fill pressure</source>
-      <translation type="unfinished"></translation>
+      <translation>ضغط الملء</translation>
     </message>
     <message>
       <source>A direct loop stands at the cold supply's pressure, taken as at least {mains:g} bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>الدائرة المباشرة تحت ضغط شبكة الماء البارد، ويُفترض {mains:g} bar على الأقل.</translation>
     </message>
     <message>
       <source>Vessel pre-charge</source>
-      <translation type="unfinished"></translation>
+      <translation>الضغط المسبق لخزان التمدد</translation>
     </message>
     <message>
       <source>The loop may reach 90 % of it. Every part must be rated for it.</source>
-      <translation type="unfinished"></translation>
+      <translation>قد تبلغ الدائرة 90 % منه. ويجب أن تتحمله كل قطعة.</translation>
     </message>
     <message>
       <source>Boyle's law, with absolute pressures. ΔV is {expansion:.1f} L of expansion and {steam:.1f} L of steam when the collectors boil dry.</source>
-      <translation type="unfinished"></translation>
+      <translation>قانون بويل، بالضغوط المطلقة. يتكون ΔV من {expansion:.1f} L للتمدد و {steam:.1f} L للبخار حين تغلي المجمعات حتى تجف.</translation>
     </message>
     <message>
       <source>Row pitch without shade</source>
-      <translation type="unfinished"></translation>
+      <translation>خطوة الصفوف بلا تظليل</translation>
     </message>
     <message>
       <source>For a midwinter noon sun α of {sun:.1f}°.</source>
-      <translation type="unfinished"></translation>
+      <translation>لارتفاع شمس α قدره {sun:.1f}° في ظهيرة منتصف الشتاء.</translation>
     </message>
     <message>
       <source>Roof area</source>
-      <translation type="unfinished"></translation>
+      <translation>مساحة السطح</translation>
     </message>
     <message>
       <source>{width:.1f} m wide and {depth:.1f} m deep, seen from above, without walkways.</source>
-      <translation type="unfinished"></translation>
+      <translation>بعرض {width:.1f} m وعمق {depth:.1f} m في المسقط الأفقي، دون الممرات.</translation>
     </message>
     <message>
       <source>Collectors, filled</source>
-      <translation type="unfinished"></translation>
+      <translation>المجمعات ممتلئة</translation>
     </message>
     <message>
       <source>An estimate, without stands, ballast, wind or snow.</source>
-      <translation type="unfinished"></translation>
+      <translation>تقدير لا يشمل الحوامل والأثقال والرياح والثلج.</translation>
     </message>
     <message>
       <source>Tank, filled</source>
-      <translation type="unfinished"></translation>
+      <translation>الخزان ممتلئًا</translation>
     </message>
     <message>
       <source>The water, and {shell:g} kg for each m² of shell.</source>
-      <translation type="unfinished"></translation>
+      <translation>الماء، مع {shell:g} kg لكل m² من الجدار.</translation>
     </message>
     <message>
       <source>Best: {tilt:g}°</source>
-      <translation type="unfinished"></translation>
+      <translation>الأفضل: {tilt:g}°</translation>
     </message>
     <message>
       <source>It catches the most light in a year. A steeper one often saves more, in winter.</source>
-      <translation type="unfinished"></translation>
+      <translation>يلتقط أكبر إشعاع في السنة. وكثيرًا ما يوفر الميل الأكبر أكثر، في الشتاء.</translation>
     </message>
     <message>
       <source>Light on the collector</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع على المجمع</translation>
     </message>
     <message>
       <source>Best tilt for light</source>
-      <translation type="unfinished"></translation>
+      <translation>أفضل ميل للإشعاع</translation>
     </message>
     <message>
       <source>Light at the best tilt</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع عند أفضل ميل</translation>
     </message>
     <message>
       <source>Sky</source>
-      <translation type="unfinished"></translation>
+      <translation>السماء</translation>
     </message>
     <message>
       <source>Ground</source>
-      <translation type="unfinished"></translation>
+      <translation>الأرض</translation>
     </message>
     <message>
       <source>On the horizontal</source>
-      <translation type="unfinished"></translation>
+      <translation>على سطح أفقي</translation>
     </message>
     <message>
       <source>A year's light against tilt</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع السنوي مقابل الميل</translation>
     </message>
     <message>
       <source>Results by month</source>
-      <translation>النتائج حسب الشهر</translation>
+      <translation>النتائج الشهرية</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -5464,7 +5463,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Climate and sunlight</source>
-      <translation>المناخ والإشعاع الشمسي</translation>
+      <translation>المناخ والإشعاع</translation>
     </message>
     <message>
       <source>Energy flows</source>
@@ -5480,15 +5479,15 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Collector area</source>
-      <translation>مساحة المجمّعات</translation>
+      <translation>مساحة المجمعات</translation>
     </message>
     <message>
       <source>Area and tank</source>
-      <translation type="unfinished"></translation>
+      <translation>المساحة والخزان</translation>
     </message>
     <message>
       <source>Search for the best size</source>
-      <translation>البحث عن أفضل حجم</translation>
+      <translation>البحث عن الحجم الأمثل</translation>
     </message>
     <message>
       <source>Parts list</source>
@@ -5504,39 +5503,39 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The whole year</source>
-      <translation type="unfinished"></translation>
+      <translation>السنة كلها</translation>
     </message>
     <message>
       <source>My places · {position}</source>
-      <translation type="unfinished"></translation>
+      <translation>أماكني · {position}</translation>
     </message>
     <message>
       <source>Estimate · {position} · {people:,} people</source>
-      <translation type="unfinished"></translation>
+      <translation>تقدير · {position} · السكان {people:,}</translation>
     </message>
     <message>
       <source>Estimate · {position}</source>
-      <translation type="unfinished"></translation>
+      <translation>تقدير · {position}</translation>
     </message>
     <message>
       <source>{light:,.0f} kWh/m² a year</source>
-      <translation type="unfinished"></translation>
+      <translation>{light:,.0f} kWh/m² سنويًا</translation>
     </message>
     <message>
       <source>Monthly air from {low:.0f} to {high:.0f} °C</source>
-      <translation type="unfinished"></translation>
+      <translation>حرارة الهواء الشهرية من {low:.0f} إلى {high:.0f} °C</translation>
     </message>
     <message>
       <source>Time zone UTC{offset:+g}</source>
-      <translation type="unfinished"></translation>
+      <translation>المنطقة الزمنية UTC{offset:+g}</translation>
     </message>
     <message>
       <source>Source: {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>المصدر: {name}</translation>
     </message>
     <message>
       <source>Schematic</source>
-      <translation>المخطط</translation>
+      <translation>رسم المنظومة</translation>
     </message>
     <message>
       <source>Exchanger</source>
@@ -5544,7 +5543,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Vessel {volume} L</source>
-      <translation>وعاء تمدد {volume} L</translation>
+      <translation>خزان تمدد {volume} L</translation>
     </message>
     <message>
       <source>north</source>
@@ -5584,7 +5583,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Facing {direction}, {azimuth}°</source>
-      <translation>باتجاه {direction}، {azimuth}°</translation>
+      <translation>نحو {direction}، {azimuth}°</translation>
     </message>
     <message>
       <source>{count} in series</source>
@@ -5592,15 +5591,15 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>{rows} rows, {pitch} m apart</source>
-      <translation>الصفوف: {rows}، بتباعد {pitch} m</translation>
+      <translation>الصفوف: {rows}، بخطوة {pitch} m</translation>
     </message>
     <message>
       <source>Pumped loop</source>
-      <translation>دائرة بمضخة</translation>
+      <translation>دائرة دوران قسري</translation>
     </message>
     <message>
       <source>Thermosyphon loop</source>
-      <translation>دائرة سيفون حراري</translation>
+      <translation>دائرة تدفق طبيعي</translation>
     </message>
     <message>
       <source>Direct, with no exchanger</source>
@@ -5612,11 +5611,11 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Pipe: {length} m of {size}</source>
-      <translation>أنبوب {size} بطول {length} m</translation>
+      <translation>المواسير: {length} m من {size}</translation>
     </message>
     <message>
       <source>{share} % glycol</source>
-      <translation>جليكول بنسبة {share} %</translation>
+      <translation>جليكول {share} %</translation>
     </message>
     <message>
       <source>Pump: {flow} kg/h, {power} W</source>
@@ -5644,107 +5643,107 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Space heating: {loss} W/K</source>
-      <translation>تدفئة المبنى: {loss} W/K</translation>
+      <translation>التدفئة: {loss} W/K</translation>
     </message>
     <message>
       <source>Solar fraction by area and tank</source>
-      <translation type="unfinished"></translation>
+      <translation>الكسر الشمسي حسب المساحة والخزان</translation>
     </message>
     <message>
       <source>Blank cells are outside the f-chart's range of {low:g} to {high:g} L per m².</source>
-      <translation type="unfinished"></translation>
+      <translation>الخلايا الفارغة خارج مدى مخطط f، وهو من {low:g} إلى {high:g} L لكل m².</translation>
     </message>
     <message>
       <source>The correction for tank size is off, so the tank makes no difference here.</source>
-      <translation type="unfinished"></translation>
+      <translation>التصحيح لحجم الخزان معطل، فلا أثر للخزان هنا.</translation>
     </message>
     <message>
       <source>Blank cells deliver water that is too cold.</source>
-      <translation type="unfinished"></translation>
+      <translation>الخلايا الفارغة تعطي ماءً أبرد من المطلوب.</translation>
     </message>
     <message>
       <source>No size is warm enough. Check the heater's power, thermostat and timer.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يعطي أي حجم ماءً ساخنًا بما يكفي. تحقق من قدرة السخان والثرموستات والمؤقت.</translation>
     </message>
     <message>
       <source>No size pays back at this energy price.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا يسترد أي حجم تكلفته بسعر الطاقة هذا.</translation>
     </message>
     <message>
       <source>The savings still rise at {area} m², the largest area tried.</source>
-      <translation type="unfinished"></translation>
+      <translation>ما زال الوفر يزداد عند {area} m²، وهي أكبر مساحة جُرّبت.</translation>
     </message>
     <message>
       <source>The savings are greatest at {area} m² with a {litres} L tank: {worth} {currency}, at a solar fraction of {fraction} %.</source>
-      <translation type="unfinished"></translation>
+      <translation>أكبر وفر عند {area} m² مع خزان سعته {litres} L، وقدره {worth} {currency}، بكسر شمسي {fraction} %.</translation>
     </message>
     <message>
       <source>Whole collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>مجمعات كاملة</translation>
     </message>
     <message>
       <source>Too cold</source>
-      <translation type="unfinished"></translation>
+      <translation>أبرد من المطلوب</translation>
     </message>
     <message>
       <source>Optimum</source>
-      <translation type="unfinished"></translation>
+      <translation>الأمثل</translation>
     </message>
     <message>
       <source>Savings and solar fraction against area</source>
-      <translation type="unfinished"></translation>
+      <translation>الوفر والكسر الشمسي مقابل المساحة</translation>
     </message>
     <message>
       <source>Sizes</source>
-      <translation type="unfinished"></translation>
+      <translation>الأحجام</translation>
     </message>
     <message>
       <source>The tank grows with the area, at {litres} L per m².</source>
-      <translation type="unfinished"></translation>
+      <translation>يكبر الخزان مع المساحة، بمعدل {litres} L لكل m².</translation>
     </message>
     <message>
       <source>It does not pay back within its life of {years} years.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تُسترد التكلفة خلال العمر الافتراضي (عدد السنوات: {years}).</translation>
     </message>
     <message>
       <source>Until the discounted savings have repaid the cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>حتى يغطي الوفر المخصوم التكلفة.</translation>
     </message>
     <message>
       <source>The share of the backup's heat that the sun saves.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبة ما توفره الشمس من حرارة السخان المساعد.</translation>
     </message>
     <message>
       <source>Fuel or electricity that the backup heater is spared.</source>
-      <translation type="unfinished"></translation>
+      <translation>الوقود أو الكهرباء التي يستغني عنها السخان المساعد.</translation>
     </message>
     <message>
       <source>kg/year</source>
-      <translation>kg في السنة</translation>
+      <translation>kg سنويًا</translation>
     </message>
     <message>
       <source>By the emission factors under Economics, less the pump's share.</source>
-      <translation type="unfinished"></translation>
+      <translation>بمعاملات الانبعاث في تبويب الاقتصاد، بعد طرح نصيب المضخة.</translation>
     </message>
     <message>
       <source>Solar</source>
-      <translation>الشمسية</translation>
+      <translation>الشمسي</translation>
     </message>
     <message>
       <source>Heat by month</source>
-      <translation>الحرارة حسب الشهر</translation>
+      <translation>الحرارة الشهرية</translation>
     </message>
     <message>
       <source>The load includes the losses of tank and pipes.</source>
-      <translation>يشمل الحمل فواقد الخزان والأنابيب.</translation>
+      <translation>يشمل الحمل فقد الخزان والمواسير.</translation>
     </message>
     <message>
       <source>Without solar</source>
-      <translation>بلا طاقة شمسية</translation>
+      <translation>بلا مجمعات</translation>
     </message>
     <message>
       <source>The load is the heat wanted at the tap and in the rooms. “Without solar” is the backup's heat with no collectors, tank losses included; “Solar” is the part saved.</source>
-      <translation type="unfinished"></translation>
+      <translation>الحمل هو الحرارة المطلوبة عند الصنبور وفي الغرف. «بلا مجمعات» حرارة السخان المساعد وحده، شاملة فقد الخزان؛ و«الشمسي» الجزء الموفر منها.</translation>
     </message>
     <message>
       <source>Monthly results</source>
@@ -5752,199 +5751,199 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Pin this design, change it, and see the two side by side. Variants are saved with the design.</source>
-      <translation type="unfinished"></translation>
+      <translation>ثبّت هذا التصميم ثم غيّره لترى الاثنين جنبًا إلى جنب. تُحفظ البدائل مع التصميم.</translation>
     </message>
     <message>
       <source>These designs use different methods, which accounts for some of the difference.</source>
-      <translation type="unfinished"></translation>
+      <translation>تستخدم هذه التصاميم طرقًا مختلفة، وهذا يفسر بعض الفرق.</translation>
     </message>
     <message>
       <source>Solar fraction by month</source>
-      <translation type="unfinished"></translation>
+      <translation>الكسر الشمسي الشهري</translation>
     </message>
     <message>
       <source>Warnings</source>
-      <translation type="unfinished"></translation>
+      <translation>التحذيرات</translation>
     </message>
     <message>
       <source>Under the results are the inputs that differ.</source>
-      <translation type="unfinished"></translation>
+      <translation>تحت النتائج المدخلات التي تختلف.</translation>
     </message>
     <message>
       <source>Variants side by side</source>
-      <translation type="unfinished"></translation>
+      <translation>البدائل جنبًا إلى جنب</translation>
     </message>
     <message>
       <source>Backup heat</source>
-      <translation type="unfinished"></translation>
+      <translation>الحرارة المساعدة</translation>
     </message>
     <message>
       <source>Rows: {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>الصفوف: {count}</translation>
     </message>
     <message>
       <source>Mean {value}</source>
-      <translation type="unfinished"></translation>
+      <translation>المتوسط {value}</translation>
     </message>
     <message>
       <source>This design is simulated. Below is the f-chart of it, as a check by hand.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذا التصميم محسوب بالمحاكاة. وفيما يلي حسابه بمخطط f، للتحقق يدويًا.</translation>
     </message>
     <message>
       <source>The rest of the installation</source>
-      <translation type="unfinished"></translation>
+      <translation>بقية التركيب</translation>
     </message>
     <message>
       <source>The diffuse share is measured.</source>
-      <translation type="unfinished"></translation>
+      <translation>نسبة المشتت مقيسة.</translation>
     </message>
     <message>
       <source>1. Sun and sky on the mean day</source>
-      <translation type="unfinished"></translation>
+      <translation>1. الشمس والسماء في اليوم المتوسط</translation>
     </message>
     <message>
       <source>Day n</source>
-      <translation type="unfinished"></translation>
+      <translation>اليوم n</translation>
     </message>
     <message>
       <source>Declination δ</source>
-      <translation type="unfinished"></translation>
+      <translation>ميل الشمس δ</translation>
     </message>
     <message>
       <source>Sunset ωs</source>
-      <translation type="unfinished"></translation>
+      <translation>الغروب ωs</translation>
     </message>
     <message>
       <source>Clearness KT</source>
-      <translation type="unfinished"></translation>
+      <translation>الصفاء KT</translation>
     </message>
     <message>
       <source>Diffuse Hd/H</source>
-      <translation type="unfinished"></translation>
+      <translation>المشتت Hd/H</translation>
     </message>
     <message>
       <source>Beam unshaded</source>
-      <translation type="unfinished"></translation>
+      <translation>المباشر غير المظلل</translation>
     </message>
     <message>
       <source>Sky unshaded</source>
-      <translation type="unfinished"></translation>
+      <translation>السماء غير المحجوبة</translation>
     </message>
     <message>
       <source>2. Light on the collector, a day</source>
-      <translation type="unfinished"></translation>
+      <translation>2. الإشعاع اليومي على المجمع</translation>
     </message>
     <message>
       <source>Rb is the day's light on the collector ÷ that on the horizontal, with no air.</source>
-      <translation type="unfinished"></translation>
+      <translation>المعامل Rb هو إشعاع اليوم على المجمع ÷ الإشعاع على سطح أفقي، بلا غلاف جوي.</translation>
     </message>
     <message>
       <source>3. Incidence factor K</source>
-      <translation type="unfinished"></translation>
+      <translation>3. معامل السقوط K</translation>
     </message>
     <message>
       <source>Beam angle</source>
-      <translation type="unfinished"></translation>
+      <translation>زاوية المباشر</translation>
     </message>
     <message>
       <source>K is the mean of the three, weighted by their light. Facing the noon sun, the beam is taken 2.5 h from noon; otherwise it is averaged over the day.</source>
-      <translation type="unfinished"></translation>
+      <translation>المعامل K متوسط الثلاثة، مرجَّحًا بإشعاعها. عند التوجيه نحو شمس الظهيرة يؤخذ المباشر على بعد 2.5 h من الظهر؛ وإلا أُخذ متوسطه على اليوم.</translation>
     </message>
     <message>
       <source>4. Load L</source>
-      <translation type="unfinished"></translation>
+      <translation>4. الحمل L</translation>
     </message>
     <message>
       <source>Air Ta</source>
-      <translation type="unfinished"></translation>
+      <translation>الهواء Ta</translation>
     </message>
     <message>
       <source>Cold water Tm</source>
-      <translation type="unfinished"></translation>
+      <translation>الماء البارد Tm</translation>
     </message>
     <message>
       <source>Use V</source>
-      <translation type="unfinished"></translation>
+      <translation>الاستهلاك V</translation>
     </message>
     <message>
       <source>Losses</source>
-      <translation type="unfinished"></translation>
+      <translation>الفقد</translation>
     </message>
     <message>
       <source>Hot water = N · V · 4.19 kJ/L·K · (Tw − Tm). Space heating = UA · degree-days · 24 h.</source>
-      <translation type="unfinished"></translation>
+      <translation>الماء الساخن = N · V · 4.19 kJ/L·K · (Tw − Tm). التدفئة = UA · DD · 24 h، حيث DD درجات-أيام التدفئة.</translation>
     </message>
     <message>
       <source>On X and Y</source>
-      <translation type="unfinished"></translation>
+      <translation>على X و Y</translation>
     </message>
     <message>
       <source>Collector area A</source>
-      <translation type="unfinished"></translation>
+      <translation>مساحة المجمعات A</translation>
     </message>
     <message>
       <source>Gross</source>
-      <translation type="unfinished"></translation>
+      <translation>الإجمالية</translation>
     </message>
     <message>
       <source>At the test flow</source>
-      <translation type="unfinished"></translation>
+      <translation>عند تدفق الاختبار</translation>
     </message>
     <message>
       <source>On Y</source>
-      <translation type="unfinished"></translation>
+      <translation>على Y</translation>
     </message>
     <message>
       <source>Pipes</source>
-      <translation type="unfinished"></translation>
+      <translation>المواسير</translation>
     </message>
     <message>
       <source>On X</source>
-      <translation type="unfinished"></translation>
+      <translation>على X</translation>
     </message>
     <message>
       <source>First guess of area</source>
-      <translation type="unfinished"></translation>
+      <translation>تقدير أولي للمساحة</translation>
     </message>
     <message>
       <source>The year's load ÷ 35 % of its light</source>
-      <translation type="unfinished"></translation>
+      <translation>حمل السنة مقسومًا على 35 % من إشعاعها</translation>
     </message>
     <message>
       <source>Use</source>
-      <translation type="unfinished"></translation>
+      <translation>استخدام</translation>
     </message>
     <message>
       <source>5. Collector and corrections</source>
-      <translation type="unfinished"></translation>
+      <translation>5. المجمع والتصحيحات</translation>
     </message>
     <message>
       <source>6. Solar fraction f</source>
-      <translation type="unfinished"></translation>
+      <translation>6. الكسر الشمسي f</translation>
     </message>
     <message>
       <source>Days N</source>
-      <translation type="unfinished"></translation>
+      <translation>الأيام N</translation>
     </message>
     <message>
       <source>Water factor W</source>
-      <translation type="unfinished"></translation>
+      <translation>معامل الماء W</translation>
     </message>
     <message>
       <source>X and Y take the corrections of table 5. W is 1 with space heating, and f is kept within 0 and 1. Source: Klein, Beckman and Duffie's f-chart.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُطبَّق على X و Y تصحيحات الجدول 5. وقيمة W هي 1 مع التدفئة، وتُحصر f بين 0 و 1. المصدر: مخطط f الذي وضعه Klein و Beckman و Duffie.</translation>
     </message>
     <message>
       <source>The printer could not be started.</source>
-      <translation type="unfinished"></translation>
+      <translation>تعذر تشغيل الطابعة.</translation>
     </message>
     <message>
       <source>SolarDesk {version} · Method: {method} · {date}</source>
-      <translation>SolarDesk {version} · الطريقة: {method} · التاريخ: {date}</translation>
+      <translation>SolarDesk {version} · الطريقة: {method}، بتاريخ {date}</translation>
     </message>
     <message>
       <source>This sheet is machine-translated. If in doubt, use the English one.</source>
-      <translation>هذه الورقة مترجمة آليًا. عند الشك، ارجع إلى النسخة الإنجليزية.</translation>
+      <translation>هذا التقرير مترجم آليًا. عند الشك ارجع إلى النسخة الإنجليزية.</translation>
     </message>
     <message>
       <source>Page {page} of {pages}</source>
@@ -5960,7 +5959,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Design sheet</source>
-      <translation>ورقة التصميم</translation>
+      <translation>تقرير التصميم</translation>
     </message>
     <message>
       <source>The designer's notes are on page 2.</source>
@@ -5968,7 +5967,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Further warnings ({count}) are on page 2.</source>
-      <translation>توجد تحذيرات أخرى ({count}) في الصفحة 2.</translation>
+      <translation>بقية التحذيرات ({count}) في الصفحة 2.</translation>
     </message>
     <message>
       <source>Continued from page 1</source>
@@ -5980,11 +5979,11 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Commissioned by</source>
-      <translation>نفّذ التشغيل الأولي</translation>
+      <translation>القائم بالتشغيل</translation>
     </message>
     <message>
       <source>Handed over to</source>
-      <translation>سُلِّم إلى</translation>
+      <translation>المستلم</translation>
     </message>
     <message>
       <source>{title} (continued)</source>
@@ -5992,39 +5991,39 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Mend this value first.</source>
-      <translation type="unfinished"></translation>
+      <translation>صحّح هذه القيمة أولًا.</translation>
     </message>
     <message>
       <source>Working it out…</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ الحساب…</translation>
     </message>
     <message>
       <source>The f-chart has no hours. Choose the simulation as the method.</source>
-      <translation type="unfinished"></translation>
+      <translation>ليس لمخطط f نتائج ساعية. اختر طريقة المحاكاة.</translation>
     </message>
     <message>
       <source>All tables</source>
-      <translation type="unfinished"></translation>
+      <translation>كل الجداول</translation>
     </message>
     <message>
       <source>Saved {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>حُفظ {file}</translation>
     </message>
     <message>
       <source>About SolarDesk</source>
-      <translation type="unfinished"></translation>
+      <translation>حول SolarDesk</translation>
     </message>
     <message>
       <source>Design a solar water heater, offline, and print its sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>صمّم سخان مياه شمسيًا بلا إنترنت، واطبع تقريره.</translation>
     </message>
     <message>
       <source>Free software under the MIT licence, with no warranty.</source>
-      <translation type="unfinished"></translation>
+      <translation>برنامج حر برخصة MIT، بلا أي ضمان.</translation>
     </message>
     <message>
       <source>Credits for the data</source>
-      <translation type="unfinished"></translation>
+      <translation>مصادر البيانات</translation>
     </message>
     <message>
       <source>Close</source>
@@ -6032,299 +6031,299 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Methods and reference cases</source>
-      <translation type="unfinished"></translation>
+      <translation>الطرق والحالات المرجعية</translation>
     </message>
     <message>
       <source>Data</source>
-      <translation type="unfinished"></translation>
+      <translation>البيانات</translation>
     </message>
     <message>
       <source>Built with</source>
-      <translation type="unfinished"></translation>
+      <translation>بُني باستخدام</translation>
     </message>
     <message>
       <source>Translations</source>
-      <translation type="unfinished"></translation>
+      <translation>الترجمات</translation>
     </message>
     <message>
       <source>The Arabic text is machine-translated.</source>
-      <translation type="unfinished"></translation>
+      <translation>النص العربي مترجم آليًا.</translation>
     </message>
     <message>
       <source>Your settings, library and logs</source>
-      <translation type="unfinished"></translation>
+      <translation>إعداداتك ومكتبتك وسجلاتك</translation>
     </message>
     <message>
       <source>Choose a table…</source>
-      <translation type="unfinished"></translation>
+      <translation>اختيار جدول…</translation>
     </message>
     <message>
       <source>Save a table to start from…</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ جدول للبدء منه…</translation>
     </message>
     <message>
       <source>Rows that failed</source>
-      <translation type="unfinished"></translation>
+      <translation>الصفوف التي فشلت</translation>
     </message>
     <message>
       <source>Open the results</source>
-      <translation type="unfinished"></translation>
+      <translation>فتح النتائج</translation>
     </message>
     <message>
       <source>Run…</source>
-      <translation type="unfinished"></translation>
+      <translation>تشغيل…</translation>
     </message>
     <message>
       <source>Run this design once for each row of a table</source>
-      <translation type="unfinished"></translation>
+      <translation>تشغيل هذا التصميم مرة لكل صف من جدول</translation>
     </message>
     <message>
       <source>Each heading is place, weather (a file), or a key such as load.litres_per_day. An empty cell keeps the design's own value.</source>
-      <translation type="unfinished"></translation>
+      <translation>كل عنوان إما place أو weather (ملف طقس) أو مفتاح مثل load.litres_per_day. الخلية الفارغة تُبقي قيمة التصميم.</translation>
     </message>
     <message>
       <source>Choose a table</source>
-      <translation type="unfinished"></translation>
+      <translation>اختيار جدول</translation>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished"></translation>
+      <translation>جداول</translation>
     </message>
     <message>
       <source>Reading {file}…</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ قراءة {file}…</translation>
     </message>
     <message>
       <source>Rows: {count}. Columns: {keys}.</source>
-      <translation type="unfinished"></translation>
+      <translation>الصفوف: {count}. الأعمدة: {keys}.</translation>
     </message>
     <message>
       <source>{name} results</source>
-      <translation type="unfinished"></translation>
+      <translation>نتائج {name}</translation>
     </message>
     <message>
       <source>Save the results</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ النتائج</translation>
     </message>
     <message>
       <source>Starting…</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ البدء…</translation>
     </message>
     <message>
       <source>{done} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>{done} من {total}</translation>
     </message>
     <message>
       <source>Cancelled. Nothing was written.</source>
-      <translation type="unfinished"></translation>
+      <translation>أُلغي. لم يُكتب شيء.</translation>
     </message>
     <message>
       <source>Rows worked out: {done}. Rows that failed: {failed}. All are in {file}.</source>
-      <translation type="unfinished"></translation>
+      <translation>الصفوف المحسوبة: {done}. الصفوف التي فشلت: {failed}. وكلها في {file}.</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished"></translation>
+      <translation>إلغاء</translation>
     </message>
     <message>
       <source>Excel workbook</source>
-      <translation type="unfinished"></translation>
+      <translation>مصنف Excel</translation>
     </message>
     <message>
       <source>CSV table</source>
-      <translation type="unfinished"></translation>
+      <translation>جدول CSV</translation>
     </message>
     <message>
       <source>Catalogue of tanks</source>
-      <translation type="unfinished"></translation>
+      <translation>كتالوج الخزانات</translation>
     </message>
     <message>
       <source>Catalogue of collectors</source>
-      <translation type="unfinished"></translation>
+      <translation>كتالوج المجمعات</translation>
     </message>
     <message>
       <source>Search by name or source</source>
-      <translation type="unfinished"></translation>
+      <translation>ابحث بالاسم أو المصدر</translation>
     </message>
     <message>
       <source>Name and price…</source>
-      <translation type="unfinished"></translation>
+      <translation>الاسم والسعر…</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished"></translation>
+      <translation>إزالة</translation>
     </message>
     <message>
       <source>Import…</source>
-      <translation type="unfinished"></translation>
+      <translation>استيراد…</translation>
     </message>
     <message>
       <source>Export…</source>
-      <translation type="unfinished"></translation>
+      <translation>تصدير…</translation>
     </message>
     <message>
       <source>Use it</source>
-      <translation type="unfinished"></translation>
+      <translation>استخدامه</translation>
     </message>
     <message>
       <source>Add this design's tank…</source>
-      <translation type="unfinished"></translation>
+      <translation>إضافة خزان هذا التصميم…</translation>
     </message>
     <message>
       <source>Add this design's collector…</source>
-      <translation type="unfinished"></translation>
+      <translation>إضافة مجمع هذا التصميم…</translation>
     </message>
     <message>
       <source>{count} in all, {own} your own.</source>
-      <translation type="unfinished"></translation>
+      <translation>المجموع {count}، منها {own} من إضافتك.</translation>
     </message>
     <message>
       <source>Remove from your catalogue? This can't be undone.</source>
-      <translation type="unfinished"></translation>
+      <translation>هل تزيله من كتالوجك؟ لا يمكن التراجع عن ذلك.</translation>
     </message>
     <message>
       <source>Import a table</source>
-      <translation type="unfinished"></translation>
+      <translation>استيراد جدول</translation>
     </message>
     <message>
       <source>Reading the table…</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ قراءة الجدول…</translation>
     </message>
     <message>
       <source>Add</source>
-      <translation type="unfinished"></translation>
+      <translation>إضافة</translation>
     </message>
     <message>
       <source>Export the catalogue</source>
-      <translation type="unfinished"></translation>
+      <translation>تصدير الكتالوج</translation>
     </message>
     <message>
       <source>Exported: {count}.</source>
-      <translation type="unfinished"></translation>
+      <translation>عدد ما صُدّر: {count}.</translation>
     </message>
     <message>
       <source>Collectors described by their construction are left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>استُبعدت المجمعات الموصوفة ببنيتها.</translation>
     </message>
     <message>
       <source>Keep in my catalogue</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ في كتالوجي</translation>
     </message>
     <message>
       <source>Save</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ</translation>
     </message>
     <message>
       <source>Your catalogue already has one of this name.</source>
-      <translation type="unfinished"></translation>
+      <translation>في كتالوجك عنصر بهذا الاسم.</translation>
     </message>
     <message>
       <source>Download weather</source>
-      <translation type="unfinished"></translation>
+      <translation>تنزيل الطقس</translation>
     </message>
     <message>
       <source>Weather for {place}</source>
-      <translation type="unfinished"></translation>
+      <translation>طقس {place}</translation>
     </message>
     <message>
       <source>This needs the internet. Only the coordinates, {point}, are sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتطلب هذا الإنترنت. لا تُرسل إلا الإحداثيات: {point}.</translation>
     </message>
     <message>
       <source>Waiting for {service}…</source>
-      <translation type="unfinished"></translation>
+      <translation>في انتظار {service}…</translation>
     </message>
     <message>
       <source>Cancelled. The design is unchanged.</source>
-      <translation type="unfinished"></translation>
+      <translation>أُلغي. لم يتغير التصميم.</translation>
     </message>
     <message>
       <source>Received {size} kB…</source>
-      <translation type="unfinished"></translation>
+      <translation>استُلم {size} kB…</translation>
     </message>
     <message>
       <source>Firm's details</source>
-      <translation type="unfinished"></translation>
+      <translation>بيانات الشركة</translation>
     </message>
     <message>
       <source>Kept on this PC, and printed on every sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُحفظ على هذا الحاسوب، وتُطبع في كل تقرير.</translation>
     </message>
     <message>
       <source>Choose…</source>
-      <translation type="unfinished"></translation>
+      <translation>اختيار…</translation>
     </message>
     <message>
       <source>Pictures</source>
-      <translation type="unfinished"></translation>
+      <translation>صور</translation>
     </message>
     <message>
       <source>Manual</source>
-      <translation type="unfinished"></translation>
+      <translation>الدليل</translation>
     </message>
     <message>
       <source>Back</source>
-      <translation type="unfinished"></translation>
+      <translation>السابق</translation>
     </message>
     <message>
       <source>Find on this page</source>
-      <translation type="unfinished"></translation>
+      <translation>ابحث في هذه الصفحة</translation>
     </message>
     <message>
       <source>This page of the manual is missing.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذه الصفحة من الدليل مفقودة.</translation>
     </message>
     <message>
       <source>My places</source>
-      <translation type="unfinished"></translation>
+      <translation>أماكني</translation>
     </message>
     <message>
       <source>The site, its horizon and its whole climate are kept on this PC.</source>
-      <translation type="unfinished"></translation>
+      <translation>يُحفظ الموقع وأفقه ومناخه كله على هذا الحاسوب.</translation>
     </message>
     <message>
       <source>Replace the saved place “{name}”?</source>
-      <translation type="unfinished"></translation>
+      <translation>هل تستبدل المكان المحفوظ «{name}»؟</translation>
     </message>
     <message>
       <source>Replace</source>
-      <translation type="unfinished"></translation>
+      <translation>استبدال</translation>
     </message>
     <message>
       <source>Remove “{name}” from your places?</source>
-      <translation type="unfinished"></translation>
+      <translation>هل تزيل «{name}» من أماكنك؟</translation>
     </message>
     <message>
       <source>Choose a place</source>
-      <translation type="unfinished"></translation>
+      <translation>اختيار مكان</translation>
     </message>
     <message>
       <source>Use this place</source>
-      <translation type="unfinished"></translation>
+      <translation>استخدام هذا المكان</translation>
     </message>
     <message>
       <source>South and west are negative. Correct the elevation if you know it.</source>
-      <translation type="unfinished"></translation>
+      <translation>الجنوب والغرب سالبان. صحّح المنسوب إن كنت تعرفه.</translation>
     </message>
     <message>
       <source>Zoom in</source>
-      <translation type="unfinished"></translation>
+      <translation>تكبير</translation>
     </message>
     <message>
       <source>Zoom out</source>
-      <translation type="unfinished"></translation>
+      <translation>تصغير</translation>
     </message>
     <message>
       <source>Click to pick, drag to move, scroll to zoom.</source>
-      <translation type="unfinished"></translation>
+      <translation>انقر للاختيار، واسحب للتحريك، وأدر العجلة للتكبير.</translation>
     </message>
     <message>
       <source>This point seems to be at sea.</source>
-      <translation type="unfinished"></translation>
+      <translation>يبدو أن هذه النقطة في البحر.</translation>
     </message>
     <message>
       <source>Published tables hold for this town: type its name to use them.</source>
-      <translation type="unfinished"></translation>
+      <translation>لهذه المدينة جداول منشورة: اكتب اسمها لاستخدامها.</translation>
     </message>
     <message>
       <source>Save PDF…</source>
@@ -6368,799 +6367,799 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The sheet could not be made.</source>
-      <translation type="unfinished"></translation>
+      <translation>تعذر إعداد التقرير.</translation>
     </message>
     <message>
       <source>Preparing the sheet…</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ إعداد التقرير…</translation>
     </message>
     <message>
       <source>Save PDF</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ PDF</translation>
     </message>
     <message>
       <source>Export</source>
-      <translation type="unfinished"></translation>
+      <translation>تصدير</translation>
     </message>
     <message>
       <source>Sent to the printer.</source>
-      <translation type="unfinished"></translation>
+      <translation>أُرسل إلى الطابعة.</translation>
     </message>
     <message>
       <source>Preview</source>
-      <translation type="unfinished"></translation>
+      <translation>معاينة</translation>
     </message>
     <message>
       <source>Import weather</source>
-      <translation type="unfinished"></translation>
+      <translation>استيراد الطقس</translation>
     </message>
     <message>
       <source>Weather files</source>
-      <translation type="unfinished"></translation>
+      <translation>ملفات الطقس</translation>
     </message>
     <message>
       <source>Use this weather</source>
-      <translation type="unfinished"></translation>
+      <translation>استخدام هذا الطقس</translation>
     </message>
     <message>
       <source>Where is this weather from? Give a town or coordinates, or keep the design's.</source>
-      <translation type="unfinished"></translation>
+      <translation>لأي مكان هذا الطقس؟ أدخل مدينة أو إحداثيات، أو أبقِ مكان التصميم.</translation>
     </message>
     <message>
       <source>What the file holds</source>
-      <translation type="unfinished"></translation>
+      <translation>محتوى الملف</translation>
     </message>
     <message>
       <source>First values</source>
-      <translation type="unfinished"></translation>
+      <translation>القيم الأولى</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>ورقة العمل</translation>
     </message>
     <message>
       <source>Not used</source>
-      <translation type="unfinished"></translation>
+      <translation>غير مستخدم</translation>
     </message>
     <message>
       <source>The weather is for the design's place</source>
-      <translation type="unfinished"></translation>
+      <translation>الطقس لمكان التصميم</translation>
     </message>
     <message>
       <source>Town</source>
-      <translation type="unfinished"></translation>
+      <translation>المدينة</translation>
     </message>
     <message>
       <source>Columns</source>
-      <translation type="unfinished"></translation>
+      <translation>الأعمدة</translation>
     </message>
     <message>
       <source>Unit of {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>وحدة {name}</translation>
     </message>
     <message>
       <source>Found from the file</source>
-      <translation type="unfinished"></translation>
+      <translation>يُستنتج من الملف</translation>
     </message>
     <message>
       <source>Day, month, year</source>
-      <translation type="unfinished"></translation>
+      <translation>يوم، شهر، سنة</translation>
     </message>
     <message>
       <source>Month, day, year</source>
-      <translation type="unfinished"></translation>
+      <translation>شهر، يوم، سنة</translation>
     </message>
     <message>
       <source>Year, month, day</source>
-      <translation type="unfinished"></translation>
+      <translation>سنة، شهر، يوم</translation>
     </message>
     <message>
       <source>Order of dates</source>
-      <translation type="unfinished"></translation>
+      <translation>ترتيب التاريخ</translation>
     </message>
     <message>
       <source>Other columns</source>
-      <translation type="unfinished"></translation>
+      <translation>أعمدة أخرى</translation>
     </message>
     <message>
       <source>Time of the rows</source>
-      <translation type="unfinished"></translation>
+      <translation>وقت الصفوف</translation>
     </message>
     <message>
       <source>The start of its period</source>
-      <translation type="unfinished"></translation>
+      <translation>بداية فترته</translation>
     </message>
     <message>
       <source>The end of its period</source>
-      <translation type="unfinished"></translation>
+      <translation>نهاية فترته</translation>
     </message>
     <message>
       <source>A row's time is</source>
-      <translation type="unfinished"></translation>
+      <translation>وقت الصف هو</translation>
     </message>
     <message>
       <source>An instant</source>
-      <translation type="unfinished"></translation>
+      <translation>لحظة القياس</translation>
     </message>
     <message>
       <source>Hours ahead of UTC</source>
-      <translation type="unfinished"></translation>
+      <translation>فرق الساعات عن UTC</translation>
     </message>
     <message>
       <source>Move light that is out of step with the sun</source>
-      <translation type="unfinished"></translation>
+      <translation>إزاحة الإشعاع غير المتزامن مع الشمس</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished"></translation>
+      <translation>فتح</translation>
     </message>
     <message>
       <source>Designs</source>
-      <translation type="unfinished"></translation>
+      <translation>تصاميم</translation>
     </message>
     <message>
       <source>Open it anyway</source>
-      <translation type="unfinished"></translation>
+      <translation>فتحه رغم ذلك</translation>
     </message>
     <message>
       <source>Work on a copy</source>
-      <translation type="unfinished"></translation>
+      <translation>العمل على نسخة</translation>
     </message>
     <message>
       <source>{file} is already open in another window.</source>
-      <translation type="unfinished"></translation>
+      <translation>الملف {file} مفتوح في نافذة أخرى.</translation>
     </message>
     <message>
       <source>If both windows save it, one will overwrite the other's work.</source>
-      <translation type="unfinished"></translation>
+      <translation>إن حفظته النافذتان فستمحو إحداهما عمل الأخرى.</translation>
     </message>
     <message>
       <source>{file} was changed by something else since you opened it.</source>
-      <translation type="unfinished"></translation>
+      <translation>غيّر برنامج آخر الملف {file} بعد أن فتحته.</translation>
     </message>
     <message>
       <source>Save as…</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ باسم…</translation>
     </message>
     <message>
       <source>Overwrite</source>
-      <translation type="unfinished"></translation>
+      <translation>الكتابة فوقه</translation>
     </message>
     <message>
       <source>Save as</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ باسم</translation>
     </message>
     <message>
       <source>Save the changes to “{name}”?</source>
-      <translation type="unfinished"></translation>
+      <translation>هل تحفظ التغييرات في «{name}»؟</translation>
     </message>
     <message>
       <source>Don't save</source>
-      <translation type="unfinished"></translation>
+      <translation>عدم الحفظ</translation>
     </message>
     <message>
       <source>Load it again</source>
-      <translation type="unfinished"></translation>
+      <translation>إعادة تحميله</translation>
     </message>
     <message>
       <source>Keep mine</source>
-      <translation type="unfinished"></translation>
+      <translation>إبقاء نسختي</translation>
     </message>
     <message>
       <source>SolarDesk stopped before “{name}” was saved.</source>
-      <translation type="unfinished"></translation>
+      <translation>توقف SolarDesk قبل حفظ «{name}».</translation>
     </message>
     <message>
       <source>Recover it</source>
-      <translation type="unfinished"></translation>
+      <translation>استعادته</translation>
     </message>
     <message>
       <source>Discard it</source>
-      <translation type="unfinished"></translation>
+      <translation>حذفه</translation>
     </message>
     <message>
       <source>Later</source>
-      <translation type="unfinished"></translation>
+      <translation>لاحقًا</translation>
     </message>
     <message>
       <source>A value is wrong. The last right one will be saved in its place.</source>
-      <translation type="unfinished"></translation>
+      <translation>إحدى القيم خاطئة. ستُحفظ مكانها آخر قيمة صحيحة.</translation>
     </message>
     <message>
       <source>The design was not saved. Try another folder or disk.</source>
-      <translation type="unfinished"></translation>
+      <translation>لم يُحفظ التصميم. جرّب مجلدًا أو قرصًا آخر.</translation>
     </message>
     <message>
       <source>No recovery copy can be kept, so save your work.</source>
-      <translation type="unfinished"></translation>
+      <translation>يتعذر الاحتفاظ بنسخة للاستعادة، فاحفظ عملك.</translation>
     </message>
     <message>
       <source>Name, client and notes.</source>
-      <translation type="unfinished"></translation>
+      <translation>الاسم والعميل والملاحظات.</translation>
     </message>
     <message>
       <source>Size it for me</source>
-      <translation type="unfinished"></translation>
+      <translation>تحجيم تلقائي</translation>
     </message>
     <message>
       <source>Print sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>طباعة التقرير</translation>
     </message>
     <message>
       <source>Untitled</source>
-      <translation type="unfinished"></translation>
+      <translation>بلا عنوان</translation>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;ملف</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;تحرير</translation>
     </message>
     <message>
       <source>&amp;Design</source>
-      <translation type="unfinished"></translation>
+      <translation>ت&amp;صميم</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;عرض</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished"></translation>
+      <translation>م&amp;ساعدة</translation>
     </message>
     <message>
       <source>Help on this tab</source>
-      <translation type="unfinished"></translation>
+      <translation>مساعدة هذا التبويب</translation>
     </message>
     <message>
       <source>A first design</source>
-      <translation type="unfinished"></translation>
+      <translation>تصميمك الأول</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished"></translation>
+      <translation>جديد</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation type="unfinished"></translation>
+      <translation>فتح…</translation>
     </message>
     <message>
       <source>Recent</source>
-      <translation type="unfinished"></translation>
+      <translation>الملفات الأخيرة</translation>
     </message>
     <message>
       <source>Examples</source>
-      <translation type="unfinished"></translation>
+      <translation>أمثلة</translation>
     </message>
     <message>
       <source>Import weather…</source>
-      <translation type="unfinished"></translation>
+      <translation>استيراد الطقس…</translation>
     </message>
     <message>
       <source>Your firm…</source>
-      <translation type="unfinished"></translation>
+      <translation>شركتك…</translation>
     </message>
     <message>
       <source>Print sheet…</source>
-      <translation type="unfinished"></translation>
+      <translation>طباعة التقرير…</translation>
     </message>
     <message>
       <source>Quit</source>
-      <translation type="unfinished"></translation>
+      <translation>خروج</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished"></translation>
+      <translation>تراجع</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished"></translation>
+      <translation>إعادة</translation>
     </message>
     <message>
       <source>Name, client and notes</source>
-      <translation type="unfinished"></translation>
+      <translation>الاسم والعميل والملاحظات</translation>
     </message>
     <message>
       <source>Run a batch…</source>
-      <translation type="unfinished"></translation>
+      <translation>تشغيل دفعة…</translation>
     </message>
     <message>
       <source>Next panel</source>
-      <translation type="unfinished"></translation>
+      <translation>اللوحة التالية</translation>
     </message>
     <message>
       <source>Previous panel</source>
-      <translation type="unfinished"></translation>
+      <translation>اللوحة السابقة</translation>
     </message>
     <message>
       <source>Go to the results</source>
-      <translation type="unfinished"></translation>
+      <translation>الانتقال إلى النتائج</translation>
     </message>
     <message>
       <source>Go to the warnings</source>
-      <translation type="unfinished"></translation>
+      <translation>الانتقال إلى التحذيرات</translation>
     </message>
     <message>
       <source>Panel follows the tab</source>
-      <translation type="unfinished"></translation>
+      <translation>اللوحة تتبع التبويب</translation>
     </message>
     <message>
       <source>As the system</source>
-      <translation type="unfinished"></translation>
+      <translation>حسب النظام</translation>
     </message>
     <message>
       <source>Light theme</source>
-      <translation type="unfinished"></translation>
+      <translation>مظهر فاتح</translation>
     </message>
     <message>
       <source>Dark theme</source>
-      <translation type="unfinished"></translation>
+      <translation>مظهر داكن</translation>
     </message>
     <message>
       <source>Theme</source>
-      <translation type="unfinished"></translation>
+      <translation>المظهر</translation>
     </message>
     <message>
       <source>Undo: {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>تراجع: {step}</translation>
     </message>
     <message>
       <source>Redo: {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>إعادة: {step}</translation>
     </message>
     <message>
       <source>This could not be worked out. The log tells why: {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>تعذر حساب هذا. السبب في السجل: {file}</translation>
     </message>
     <message>
       <source>OK</source>
-      <translation type="unfinished"></translation>
+      <translation>موافق</translation>
     </message>
     <message>
       <source>SolarDesk met an unexpected error. Your design is kept: you can go on, or save it.</source>
-      <translation type="unfinished"></translation>
+      <translation>واجه SolarDesk خطأ غير متوقع. لم يضع تصميمك: يمكنك المتابعة أو حفظه.</translation>
     </message>
     <message>
       <source>Please send this log with your report: {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>يُرجى إرسال هذا السجل مع بلاغك: {file}</translation>
     </message>
     <message>
       <source>Show the log</source>
-      <translation type="unfinished"></translation>
+      <translation>عرض السجل</translation>
     </message>
     <message>
       <source>Catalogue…</source>
-      <translation type="unfinished"></translation>
+      <translation>الكتالوج…</translation>
     </message>
     <message>
       <source>The tilt that catches the most light in a year.</source>
-      <translation type="unfinished"></translation>
+      <translation>الميل الذي يلتقط أكبر إشعاع في السنة.</translation>
     </message>
     <message>
       <source>Best tilt</source>
-      <translation type="unfinished"></translation>
+      <translation>أفضل ميل</translation>
     </message>
     <message>
       <source>Fill the items from the construction</source>
-      <translation type="unfinished"></translation>
+      <translation>ملء البنود من بنية المجمع</translation>
     </message>
     <message>
       <source>Lists the materials of the collector that you build, with their quantities.</source>
-      <translation type="unfinished"></translation>
+      <translation>يسرد مواد المجمع الذي تصنعه، مع كمياتها.</translation>
     </message>
     <message>
       <source>Over the years</source>
-      <translation type="unfinished"></translation>
+      <translation>على مر السنين</translation>
     </message>
     <message>
       <source>Now enter your own price for each item.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل الآن سعرك لكل بند.</translation>
     </message>
     <message>
       <source>Estimate the climate here</source>
-      <translation type="unfinished"></translation>
+      <translation>تقدير المناخ هنا</translation>
     </message>
     <message>
       <source>Keep this climate</source>
-      <translation type="unfinished"></translation>
+      <translation>إبقاء هذا المناخ</translation>
     </message>
     <message>
       <source>A weather file or a table of your own. You can also drop it on the window.</source>
-      <translation type="unfinished"></translation>
+      <translation>ملف طقس أو جدول من عندك. ويمكنك أيضًا إفلاته على النافذة.</translation>
     </message>
     <message>
       <source>Download…</source>
-      <translation type="unfinished"></translation>
+      <translation>تنزيل…</translation>
     </message>
     <message>
       <source>From NASA POWER or PVGIS.</source>
-      <translation type="unfinished"></translation>
+      <translation>من NASA POWER أو PVGIS.</translation>
     </message>
     <message>
       <source>Ground and horizon</source>
-      <translation type="unfinished"></translation>
+      <translation>الأرض والأفق</translation>
     </message>
     <message>
       <source>For the sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>للتقرير</translation>
     </message>
     <message>
       <source>Sun path</source>
-      <translation type="unfinished"></translation>
+      <translation>مسار الشمس</translation>
     </message>
     <message>
       <source>The site is now {distance} km from the place of this climate.</source>
-      <translation type="unfinished"></translation>
+      <translation>يبعد الموقع الآن {distance} km عن مكان هذا المناخ.</translation>
     </message>
     <message>
       <source>hourly</source>
-      <translation type="unfinished"></translation>
+      <translation>ساعي</translation>
     </message>
     <message>
       <source>mean error {error} %</source>
-      <translation type="unfinished"></translation>
+      <translation>متوسط الخطأ {error} %</translation>
     </message>
     <message>
       <source>Typing over a monthly mean drops the hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>تعديل متوسط شهري يحذف البيانات الساعية.</translation>
     </message>
     <message>
       <source>Collectors and a tank to suit the load, by a rule of thumb.</source>
-      <translation type="unfinished"></translation>
+      <translation>مجمعات وخزان يناسبان الحمل، بقاعدة تقريبية.</translation>
     </message>
     <message>
       <source>First guess</source>
-      <translation type="unfinished"></translation>
+      <translation>تقدير أولي</translation>
     </message>
     <message>
       <source>A table of 24 or 8,760 hourly draws.</source>
-      <translation type="unfinished"></translation>
+      <translation>جدول فيه 24 أو 8760 قيمة للسحب الساعي.</translation>
     </message>
     <message>
       <source>Pattern of use</source>
-      <translation type="unfinished"></translation>
+      <translation>نمط الاستهلاك</translation>
     </message>
     <message>
       <source>An imported year of hourly draws is in use.</source>
-      <translation type="unfinished"></translation>
+      <translation>تُستخدم سنة مستوردة من السحب الساعي.</translation>
     </message>
     <message>
       <source>Calculation</source>
-      <translation type="unfinished"></translation>
+      <translation>الحساب</translation>
     </message>
     <message>
       <source>Collectors: {count} × {area} m². Tank: {volume} L.</source>
-      <translation type="unfinished"></translation>
+      <translation>المجمعات: {count} × {area} m². الخزان: {volume} L.</translation>
     </message>
     <message>
       <source>Import hourly use</source>
-      <translation type="unfinished"></translation>
+      <translation>استيراد الاستهلاك الساعي</translation>
     </message>
     <message>
       <source>Imported. The use is {litres} L a day.</source>
-      <translation type="unfinished"></translation>
+      <translation>تم الاستيراد. الاستهلاك {litres} L يوميًا.</translation>
     </message>
     <message>
       <source>Location</source>
-      <translation type="unfinished"></translation>
+      <translation>الموقع</translation>
     </message>
     <message>
       <source>Tank and load</source>
-      <translation type="unfinished"></translation>
+      <translation>الخزان والحمل</translation>
     </message>
     <message>
       <source>Economics</source>
-      <translation type="unfinished"></translation>
+      <translation>الاقتصاد</translation>
     </message>
     <message>
       <source>Next: {tab}</source>
-      <translation type="unfinished"></translation>
+      <translation>التالي: {tab}</translation>
     </message>
     <message>
       <source>The results are out of date. {field}: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>النتائج غير محدَّثة. {field}: {reason}</translation>
     </message>
     <message>
       <source>No warnings.</source>
-      <translation type="unfinished"></translation>
+      <translation>لا تحذيرات.</translation>
     </message>
     <message>
       <source>Show all {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>عرض الكل ({count})</translation>
     </message>
     <message>
       <source>Show less</source>
-      <translation type="unfinished"></translation>
+      <translation>عرض أقل</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished"></translation>
+      <translation>النتائج</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished"></translation>
+      <translation>الإعدادات</translation>
     </message>
     <message>
       <source>Cheaper design</source>
-      <translation type="unfinished"></translation>
+      <translation>تصميم أرخص</translation>
     </message>
     <message>
       <source>Dearer design</source>
-      <translation type="unfinished"></translation>
+      <translation>تصميم أغلى</translation>
     </message>
     <message>
       <source>Apply</source>
-      <translation type="unfinished"></translation>
+      <translation>تطبيق</translation>
     </message>
     <message>
       <source>Pin</source>
-      <translation type="unfinished"></translation>
+      <translation>تثبيت</translation>
     </message>
     <message>
       <source>Keep it as a variant.</source>
-      <translation type="unfinished"></translation>
+      <translation>الاحتفاظ به بديلًا.</translation>
     </message>
     <message>
       <source>Every design on the front.</source>
-      <translation type="unfinished"></translation>
+      <translation>كل تصاميم جبهة باريتو.</translation>
     </message>
     <message>
       <source>Apply the search's design</source>
-      <translation type="unfinished"></translation>
+      <translation>تطبيق تصميم البحث</translation>
     </message>
     <message>
       <source>Click a point to see its design.</source>
-      <translation type="unfinished"></translation>
+      <translation>انقر نقطة لعرض تصميمها.</translation>
     </message>
     <message>
       <source>These are simulated figures. Apply also changes the method to Simulation.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذه أرقام محاكاة. و«تطبيق» يغيّر الطريقة أيضًا إلى المحاكاة.</translation>
     </message>
     <message>
       <source>Applied</source>
-      <translation type="unfinished"></translation>
+      <translation>طُبّق</translation>
     </message>
     <message>
       <source>Trying sizes of array and tank…</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ تجربة أحجام المجمعات والخزان…</translation>
     </message>
     <message>
       <source>Keep my design</source>
-      <translation type="unfinished"></translation>
+      <translation>إبقاء تصميمي</translation>
     </message>
     <message>
       <source>Values in italics follow the load and the site.</source>
-      <translation type="unfinished"></translation>
+      <translation>القيم المائلة تتبع الحمل والموقع.</translation>
     </message>
     <message>
       <source>Out of date</source>
-      <translation type="unfinished"></translation>
+      <translation>غير محدَّث</translation>
     </message>
     <message>
       <source>Getting ready… The first start on a PC takes longer.</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ التحضير… التشغيل الأول على الحاسوب يستغرق وقتًا أطول.</translation>
     </message>
     <message>
       <source>Overview</source>
-      <translation type="unfinished"></translation>
+      <translation>نظرة عامة</translation>
     </message>
     <message>
       <source>Months</source>
-      <translation type="unfinished"></translation>
+      <translation>الأشهر</translation>
     </message>
     <message>
       <source>Sun</source>
-      <translation type="unfinished"></translation>
+      <translation>الشمس</translation>
     </message>
     <message>
       <source>Energy</source>
-      <translation type="unfinished"></translation>
+      <translation>الطاقة</translation>
     </message>
     <message>
       <source>Hours</source>
-      <translation type="unfinished"></translation>
+      <translation>الساعات</translation>
     </message>
     <message>
       <source>Sizing</source>
-      <translation type="unfinished"></translation>
+      <translation>التحجيم</translation>
     </message>
     <message>
       <source>Build</source>
-      <translation type="unfinished"></translation>
+      <translation>التنفيذ</translation>
     </message>
     <message>
       <source>Parts</source>
-      <translation type="unfinished"></translation>
+      <translation>القطع</translation>
     </message>
     <message>
       <source>Commissioning</source>
-      <translation type="unfinished"></translation>
+      <translation>بدء التشغيل</translation>
     </message>
     <message>
       <source>{count} × {area:g} m², {litres:g} L</source>
-      <translation type="unfinished"></translation>
+      <translation>{count} × {area:g} m², {litres:g} L</translation>
     </message>
     <message>
       <source>Pin as a variant</source>
-      <translation type="unfinished"></translation>
+      <translation>تثبيت كبديل</translation>
     </message>
     <message>
       <source>Pin this design</source>
-      <translation type="unfinished"></translation>
+      <translation>تثبيت هذا التصميم</translation>
     </message>
     <message>
       <source>Make it the open design.</source>
-      <translation type="unfinished"></translation>
+      <translation>جعله التصميم المفتوح.</translation>
     </message>
     <message>
       <source>Rename…</source>
-      <translation type="unfinished"></translation>
+      <translation>إعادة تسمية…</translation>
     </message>
     <message>
       <source>Use a variant</source>
-      <translation type="unfinished"></translation>
+      <translation>استخدام بديل</translation>
     </message>
     <message>
       <source>Rename a variant</source>
-      <translation type="unfinished"></translation>
+      <translation>إعادة تسمية بديل</translation>
     </message>
     <message>
       <source>Remove a variant</source>
-      <translation type="unfinished"></translation>
+      <translation>إزالة بديل</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished"></translation>
+      <translation>كل الملفات</translation>
     </message>
     <message>
       <source>{file} already exists. Replace it?</source>
-      <translation type="unfinished"></translation>
+      <translation>الملف {file} موجود. هل تستبدله؟</translation>
     </message>
     <message>
       <source>Writing {file}…</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ كتابة {file}…</translation>
     </message>
     <message>
       <source>Week</source>
-      <translation type="unfinished"></translation>
+      <translation>الأسبوع</translation>
     </message>
     <message>
       <source>Drag to move. Ctrl and the wheel zoom; so does a double click.</source>
-      <translation type="unfinished"></translation>
+      <translation>اسحب للتحريك. للتكبير استخدم Ctrl مع العجلة، أو النقر المزدوج.</translation>
     </message>
     <message>
       <source>Earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>سابقًا</translation>
     </message>
     <message>
       <source>Drag to draw the day, or use the arrow keys.</source>
-      <translation type="unfinished"></translation>
+      <translation>اسحب لرسم اليوم، أو استخدم مفاتيح الأسهم.</translation>
     </message>
     <message>
       <source>Numbers</source>
-      <translation type="unfinished"></translation>
+      <translation>الأرقام</translation>
     </message>
     <message>
       <source>Copy or export</source>
-      <translation type="unfinished"></translation>
+      <translation>نسخ أو تصدير</translation>
     </message>
     <message>
       <source>PNG picture</source>
-      <translation type="unfinished"></translation>
+      <translation>صورة PNG</translation>
     </message>
     <message>
       <source>SVG drawing</source>
-      <translation type="unfinished"></translation>
+      <translation>رسم SVG</translation>
     </message>
     <message>
       <source>Save picture</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ الصورة</translation>
     </message>
     <message>
       <source>Copy picture</source>
-      <translation type="unfinished"></translation>
+      <translation>نسخ الصورة</translation>
     </message>
     <message>
       <source>Save picture…</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ الصورة…</translation>
     </message>
     <message>
       <source>Copy data</source>
-      <translation type="unfinished"></translation>
+      <translation>نسخ البيانات</translation>
     </message>
     <message>
       <source>Export data…</source>
-      <translation type="unfinished"></translation>
+      <translation>تصدير البيانات…</translation>
     </message>
     <message>
       <source>Enter a value.</source>
-      <translation type="unfinished"></translation>
+      <translation>أدخل قيمة.</translation>
     </message>
     <message>
       <source>Fill in every cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>املأ كل الخلايا.</translation>
     </message>
     <message>
       <source>Row {row}, {column}: {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>الصف {row}، {column}: {reason}</translation>
     </message>
     <message>
       <source>If these figures are in MJ, choose that unit above.</source>
-      <translation type="unfinished"></translation>
+      <translation>إن كانت هذه الأرقام بوحدة MJ فاختر تلك الوحدة أعلاه.</translation>
     </message>
     <message>
       <source>More settings</source>
-      <translation type="unfinished"></translation>
+      <translation>إعدادات أخرى</translation>
     </message>
     <message>
       <source>Paste</source>
-      <translation type="unfinished"></translation>
+      <translation>لصق</translation>
     </message>
     <message>
       <source>A row or a column from a spreadsheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>صف أو عمود من جدول بيانات.</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished"></translation>
+      <translation>نسخ</translation>
     </message>
     <message>
       <source>Clear</source>
-      <translation type="unfinished"></translation>
+      <translation>مسح</translation>
     </message>
     <message>
       <source>Fill all with this value</source>
-      <translation type="unfinished"></translation>
+      <translation>ملء الكل بهذه القيمة</translation>
     </message>
     <message>
       <source>Copy one row or one column of numbers, and paste again.</source>
-      <translation type="unfinished"></translation>
+      <translation>انسخ صفًا واحدًا أو عمودًا واحدًا من الأعداد، ثم الصق مجددًا.</translation>
     </message>
     <message>
       <source>Type a town or coordinates</source>
-      <translation type="unfinished"></translation>
+      <translation>اكتب مدينة أو إحداثيات</translation>
     </message>
     <message>
       <source>Find a place</source>
-      <translation type="unfinished"></translation>
+      <translation>البحث عن مكان</translation>
     </message>
     <message>
       <source>No such town is listed. Try a larger one nearby, or the map.</source>
-      <translation type="unfinished"></translation>
+      <translation>هذه المدينة غير مدرجة. جرّب مدينة أكبر قريبة، أو الخريطة.</translation>
     </message>
     <message>
       <source>Map…</source>
-      <translation type="unfinished"></translation>
+      <translation>الخريطة…</translation>
     </message>
     <message>
       <source>Save to my places…</source>
-      <translation type="unfinished"></translation>
+      <translation>حفظ في أماكني…</translation>
     </message>
     <message>
       <source>“{name}” is now among your places.</source>
-      <translation type="unfinished"></translation>
+      <translation>أُضيف «{name}» إلى أماكنك.</translation>
     </message>
     <message>
       <source>Replace all rows by those copied from a spreadsheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>استبدال كل الصفوف بالمنسوخة من جدول بيانات.</translation>
     </message>
     <message>
       <source>Copy at most {count} columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>أقصى عدد للأعمدة المنسوخة {count}.</translation>
     </message>
     <message>
       <source>World map</source>
-      <translation type="unfinished"></translation>
+      <translation>خريطة العالم</translation>
     </message>
     <message>
       <source>Drawing the map…</source>
-      <translation type="unfinished"></translation>
+      <translation>جارٍ رسم الخريطة…</translation>
     </message>
     <message>
       <source>Estimated irradiation, kWh/m² a year</source>
-      <translation type="unfinished"></translation>
+      <translation>الإشعاع المقدَّر، kWh/m² سنويًا</translation>
     </message>
   </context>
 </TS>
