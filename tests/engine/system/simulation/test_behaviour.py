@@ -168,6 +168,7 @@ def test_disinfection_heats_the_whole_tank_each_week_and_ends_the_lukewarm_spell
     [
         (SYPHON, {"backup__disinfection": True, "backup__power_kw": 0.2}, "disinfection_failed"),
         (SYPHON, {"heating__enabled": True, "backup__power_kw": 0.5}, "heating_unmet"),
+        (SYPHON, {"tank__volume_l": 8}, "tank_too_quick"),
         (SYPHON, {"backup__deadband_k": 16}, "wide_deadband"),
         (SYPHON, {"load__people": 120}, "weak_backup"),
         (SYPHON, {"simulation__step_min": 60}, "coarse_step"),
