@@ -127,7 +127,7 @@ def point_table(before: Trial, point: Trial, title: str) -> Table:
 
 
 def quick_blocks(size: QuickSize) -> list[Block]:
-    design, best, title = size.before.design, size.best, tr("Size")
+    design, best, title = size.before.design, size.best, tr("Sizes")
     if size.pays_back and not size.changes:
         text = tr("Keep your design: none of the usual sizes saves more.")
         figures = [Row([label, value]) for label, value in point_results(best)]

@@ -26,7 +26,6 @@ from solardesk.year import Array
 _CURVE_POINTS = 20
 _MAP_SHAPES = {"simulation": (10, 12), "fchart": (20, 24)}  # tanks, areas
 _WIDENINGS = 3
-_LEAST_SERVED = 0.9  # of the load, by the heater without the sun
 _AREA = Design.spec("collector.area_m2")
 _VOLUME = Design.spec("tank.volume_l")
 
@@ -113,10 +112,7 @@ def area_curve(design: Design) -> AreaCurve:
 def _curve_notices(design: Design, trial: Trial) -> list[Notice]:
     key = "collector.area_m2" if is_one_array(design.collector) else "collector.count"
     notices = free_of_cost(design, key, 1, 2)
-    if trial.energy.baseline_kwh.sum() < _LEAST_SERVED * trial.energy.load_kwh.sum():
-        phrase = Phrase("The heater can't meet the load alone, so these savings are too low.")
-        notices.append(Notice("size_weak_heater", "backup.power_kw", phrase))
-    return notices
+    return notices + [notice for notice in trial.energy.notices if notice.code == "weak_backup"]
 
 
 def _extrapolated(points: tuple[Trial, ...]) -> list[Notice]:

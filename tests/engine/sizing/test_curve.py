@@ -58,7 +58,7 @@ def test_cold_sizes_are_never_the_optimum():
 
 def test_a_heater_that_cannot_meet_the_load_alone_is_warned_of():
     curve = area_curve(Design().with_values({"load.people": 100}))
-    assert [notice.code for notice in curve.notices] == ["size_weak_heater"]
+    assert [notice.code for notice in curve.notices] == ["weak_backup"]
 
 
 @pytest.mark.parametrize("method", ["fchart", "simulation"])

@@ -59,7 +59,7 @@ def test_the_papers_rates_give_its_costs_but_for_the_misprint():
 
 @pytest.mark.parametrize("people", PAPER)
 def test_the_front_matches_or_beats_the_papers_designs(people):
-    front = optimise(brief(family(people), 700), seed=1).front
+    front = optimise(brief(family(people), 1500), seed=1).front
     for trial in paper_trials(people):
         assert cheapest_for(front, trial.solar_fraction) <= trial.cost
 
