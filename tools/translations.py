@@ -27,6 +27,7 @@ import PySide6
 import solardesk
 from solardesk.design.section import Section
 from solardesk.draw.languages import CONTEXT
+from solardesk.files.shipped import shipped_texts
 from solardesk.paths import resource
 
 PACKAGE = Path(solardesk.__file__).parent
@@ -105,7 +106,8 @@ def declared_texts() -> Iterator[str]:
 
 def source_texts() -> list[str]:
     """Each once, in the order of the source, so that a translator sees related texts together."""
-    return [text for text in dict.fromkeys((*declared_texts(), *literal_texts())) if text]
+    texts = (*declared_texts(), *literal_texts(), *shipped_texts())
+    return [text for text in dict.fromkeys(texts) if text]
 
 
 def catalogues() -> list[Path]:

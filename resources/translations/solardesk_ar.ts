@@ -3364,6 +3364,10 @@
       <translation>خطوة {step:g} min أقل دقة من الخطوة الافتراضية.</translation>
     </message>
     <message>
+      <source>With under {least:g} L for each m² of collector, the tank heats faster than the simulation can follow. Its results are rough.</source>
+      <translation>مع أقل من {least:g} L لكل m² من المجمع، يسخن الخزان أسرع مما تستطيع المحاكاة تتبعه. فنتائجها تقريبية.</translation>
+    </message>
+    <message>
       <source>The collectors boil for {hours:.0f} hours a year. Steam is not simulated, so the flow and temperatures of those hours are rough.</source>
       <translation>تغلي المجمعات مدة {hours:.0f} h في السنة. والبخار لا يُحاكى، فالتدفق ودرجات الحرارة في تلك الساعات تقريبية.</translation>
     </message>
@@ -4742,6 +4746,10 @@ over {gap:g} mm of air</source>
       <translation>الأسعار</translation>
     </message>
     <message>
+      <source>Crude oil</source>
+      <translation>النفط الخام</translation>
+    </message>
+    <message>
       <source>barrels</source>
       <translation>برميل</translation>
     </message>
@@ -5124,6 +5132,10 @@ over {gap:g} mm of air</source>
     <message>
       <source>Proposed</source>
       <translation>المقترح</translation>
+    </message>
+    <message>
+      <source>Sizes</source>
+      <translation>الأحجام</translation>
     </message>
     <message>
       <source>Keep your design: none of the usual sizes saves more.</source>
@@ -5692,10 +5704,6 @@ over {gap:g} mm of air</source>
     <message>
       <source>Savings and solar fraction against area</source>
       <translation>الوفر والكسر الشمسي مقابل المساحة</translation>
-    </message>
-    <message>
-      <source>Sizes</source>
-      <translation>الأحجام</translation>
     </message>
     <message>
       <source>The tank grows with the area, at {litres} L per m².</source>
@@ -6702,6 +6710,10 @@ over {gap:g} mm of air</source>
       <translation>المظهر</translation>
     </message>
     <message>
+      <source>{language} (machine-translated)</source>
+      <translation>{language} (مترجمة آليًا)</translation>
+    </message>
+    <message>
       <source>Undo: {step}</source>
       <translation>تراجع: {step}</translation>
     </message>
@@ -7160,6 +7172,310 @@ over {gap:g} mm of air</source>
     <message>
       <source>Estimated irradiation, kWh/m² a year</source>
       <translation>الإشعاع المقدَّر، kWh/m² سنويًا</translation>
+    </message>
+    <message>
+      <source>New design</source>
+      <translation>تصميم جديد</translation>
+    </message>
+    <message>
+      <source>Tripoli, Libya</source>
+      <translation>طرابلس، ليبيا</translation>
+    </message>
+    <message>
+      <source>Muftah and Aboujnah, Table 1: measured in Tripoli, 2019/2020</source>
+      <translation>دراسة Muftah و Aboujnah، الجدول 1: قياسات في طرابلس، 2019/2020</translation>
+    </message>
+    <message>
+      <source>Selective flat plate</source>
+      <translation>مجمع مسطح انتقائي</translation>
+    </message>
+    <message>
+      <source>Typical values for a selective flat plate</source>
+      <translation>قيم نموذجية لمجمع مسطح انتقائي</translation>
+    </message>
+    <message>
+      <source>Turki, Tables 8 and 9, after a 2009 report of the Renewable Energy Authority of Libya</source>
+      <translation>دراسة Turki، الجدولان 8 و 9، عن تقرير لجهاز الطاقات المتجددة في ليبيا سنة 2009</translation>
+    </message>
+    <message>
+      <source>Hydro, wind or solar power burns no fuel</source>
+      <translation>الطاقة المائية وطاقة الرياح والشمس لا تحرق وقودًا</translation>
+    </message>
+    <message>
+      <source>IPCC 2006 Guidelines, volume 2, default CO₂ factor; no figures for the other emissions</source>
+      <translation>إرشادات IPCC 2006، المجلد 2، معامل CO₂ الافتراضي؛ ولا أرقام لبقية الانبعاثات</translation>
+    </message>
+    <message>
+      <source>Unglazed absorber, typical</source>
+      <translation>لوح ماص بلا غطاء، نموذجي</translation>
+    </message>
+    <message>
+      <source>Generic values of the AixLib library (RWTH Aachen), record SimpleAbsorber. The size, b₀ and heat capacity are assumed. Its loss depends much on the wind, which a rating does not follow.</source>
+      <translation>قيم عامة من مكتبة AixLib (RWTH Aachen)، السجل SimpleAbsorber. المقاس و b₀ والسعة الحرارية مفترضة. يعتمد فقده كثيرًا على الرياح، ولا تراعي بيانات الأداء ذلك.</translation>
+    </message>
+    <message>
+      <source>Black-painted flat plate, typical</source>
+      <translation>مسطح بطلاء أسود، نموذجي</translation>
+    </message>
+    <message>
+      <source>Calculated by SolarDesk, not certified: painted copper under one sheet of window glass.</source>
+      <translation>محسوب ببرنامج SolarDesk، وغير معتمد بشهادة: نحاس مطلي تحت لوح واحد من زجاج النوافذ.</translation>
+    </message>
+    <message>
+      <source>Selective flat plate, typical</source>
+      <translation>مسطح انتقائي، نموذجي</translation>
+    </message>
+    <message>
+      <source>Solar Keymark data sheet of the Chappée SOL 200 LH (CENER, report 30.4062.0, 2022). b₀ is from its modifier at 50°.</source>
+      <translation>نشرة Solar Keymark للمجمع Chappée SOL 200 LH، عن CENER، التقرير 30.4062.0 لسنة 2022. وقيمة b₀ من معدِّله عند 50°.</translation>
+    </message>
+    <message>
+      <source>Evacuated tubes, typical</source>
+      <translation>أنابيب مفرغة، نموذجي</translation>
+    </message>
+    <message>
+      <source>SRCC 2012033A (Suntask SR30), as recorded in the Modelica Buildings library. Beyond 60°, and along the tubes, the modifiers are assumed, as are the length and heat capacity.</source>
+      <translation>الشهادة SRCC 2012033A (Suntask SR30)، كما وردت في مكتبة Modelica Buildings. المعدِّلات بعد 60° وبطول الأنابيب مفترضة، وكذلك الطول والسعة الحرارية.</translation>
+    </message>
+    <message>
+      <source>Evacuated tubes with mirrors, typical</source>
+      <translation>أنابيب مفرغة بعواكس، نموذجي</translation>
+    </message>
+    <message>
+      <source>SRCC 2011125E (Kloben Sky Pro 18 CPC 58), as recorded in the Modelica Buildings library. Beyond 60°, and along the tubes, the modifiers are assumed, as are the length and heat capacity.</source>
+      <translation>الشهادة SRCC 2011125E (Kloben Sky Pro 18 CPC 58)، كما وردت في مكتبة Modelica Buildings. المعدِّلات بعد 60° وبطول الأنابيب مفترضة، وكذلك الطول والسعة الحرارية.</translation>
+    </message>
+    <message>
+      <source>Thermo Dynamics S32-P</source>
+      <translation>Thermo Dynamics S32-P</translation>
+    </message>
+    <message>
+      <source>Turki, Designing Solar Water Heating System for an Apartment in Tripoli; from the RETScreen database.</source>
+      <translation>دراسة Turki، «تصميم منظومة تسخين المياه المنزلية تعمل بالطاقة الشمسية لشقة بمدينة طرابلس»؛ من قاعدة بيانات RETScreen.</translation>
+    </message>
+    <message>
+      <source>Flat plate with two covers (Tripoli house)</source>
+      <translation>مسطح بغطاءين (منزل طرابلس)</translation>
+    </message>
+    <message>
+      <source>Implied by the tables of Muftah and Aboujnah, Design and optimization of active solar heating system subjected to Tripoli microclimate. The size is assumed.</source>
+      <translation>مستنتج من جداول دراسة Muftah و Aboujnah، «تصميم منظومة طاقة شمسية نشطة وفقًا للمناخ المحلي لطرابلس». المقاس مفترض.</translation>
+    </message>
+    <message>
+      <source>Flat plate of the sizing paper</source>
+      <translation>المجمع المسطح في دراسة التحجيم</translation>
+    </message>
+    <message>
+      <source>Abdunnabi, Al-Ahjal and Rahoma, Optimum Sizing of Residential Active Solar Water Heating Systems for Libyan Families, Table 2; b₀ is 0.2 in place of its 0.8.</source>
+      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، «التحجيم الأمثل لمنظومة تسخين مياه شمسية منزلية ذات دوران قسري للأسر الليبية»، الجدول 2؛ وقيمة b₀ هنا 0.2 بدل 0.8 الواردة فيها.</translation>
+    </message>
+    <message>
+      <source>Flat plate of the cover study</source>
+      <translation>المجمع المسطح في دراسة الأغطية</translation>
+    </message>
+    <message>
+      <source>Calculated from Amer, Elzer and Alkhazmi, The role of the number of transparent covers in enhancing the efficiency of flat plate collectors, Table 1, with its misprints mended.</source>
+      <translation>محسوب من دراسة Amer و Elzer و Alkhazmi عن دور عدد الأغطية الشفافة في رفع كفاءة المجمعات المسطحة، الجدول 1، بعد تصحيح أخطائه المطبعية.</translation>
+    </message>
+    <message>
+      <source>Galvanised steel plate (Ethiopia)</source>
+      <translation>لوح فولاذ مجلفن (إثيوبيا)</translation>
+    </message>
+    <message>
+      <source>Calculated from Assefa and Alemu, The viability of solar energy for domestic water heating in Ethiopian cities; what it does not state is assumed.</source>
+      <translation>محسوب من دراسة Assefa و Alemu عن جدوى الطاقة الشمسية لتسخين المياه المنزلية في المدن الإثيوبية؛ وما لم تذكره مفترض.</translation>
+    </message>
+    <message>
+      <source>100 L, lying</source>
+      <translation>100 L، أفقي</translation>
+    </message>
+    <message>
+      <source>A common size, not a product. The loss is that of about 50 mm of foam.</source>
+      <translation>حجم شائع، وليس منتجًا بعينه. الفقد لعزل رغوي سمكه نحو 50 mm.</translation>
+    </message>
+    <message>
+      <source>150 L, lying</source>
+      <translation>150 L، أفقي</translation>
+    </message>
+    <message>
+      <source>200 L, lying</source>
+      <translation>200 L، أفقي</translation>
+    </message>
+    <message>
+      <source>300 L, lying</source>
+      <translation>300 L، أفقي</translation>
+    </message>
+    <message>
+      <source>200 L, upright</source>
+      <translation>200 L، رأسي</translation>
+    </message>
+    <message>
+      <source>300 L, upright</source>
+      <translation>300 L، رأسي</translation>
+    </message>
+    <message>
+      <source>500 L, upright</source>
+      <translation>500 L، رأسي</translation>
+    </message>
+    <message>
+      <source>1000 L, upright</source>
+      <translation>1000 L، رأسي</translation>
+    </message>
+    <message>
+      <source>2000 L, upright</source>
+      <translation>2000 L، رأسي</translation>
+    </message>
+    <message>
+      <source>Number of covers in Beida</source>
+      <translation>عدد الأغطية في البيضاء</translation>
+    </message>
+    <message>
+      <source>After Amer, Elzer and Alkhazmi, The role of the number of transparent covers in enhancing the efficiency of flat plate collectors. Its Table 1 can't be built as printed: the tube pitch is taken as 115 mm, 0.203 mm as the plate's thickness, the glass as 3.2 mm and the back loss as 0.8 W/m²K. The emittances, the load, the tank and the prices are ours. For its winter day, set the study's month to 12.</source>
+      <translation>عن دراسة Amer و Elzer و Alkhazmi في دور عدد الأغطية الشفافة في رفع كفاءة المجمعات المسطحة. لا يمكن تنفيذ جدولها 1 كما طُبع: فأُخذت خطوة الأنابيب 115 mm، وسمك اللوح 0.203 mm، وسمك الزجاج 3.2 mm، والفقد الخلفي 0.8 W/m²K. أما الانبعاثيات والحمل والخزان والأسعار فمن عندنا. وليومها الشتوي، اجعل شهر الدراسة 12.</translation>
+    </message>
+    <message>
+      <source>Beida, Libya</source>
+      <translation>البيضاء، ليبيا</translation>
+    </message>
+    <message>
+      <source>MERRA-2, GLDAS and ERA5</source>
+      <translation>MERRA-2 و GLDAS و ERA5</translation>
+    </message>
+    <message>
+      <source>Thermosyphon in Addis Ababa</source>
+      <translation>منظومة تدفق طبيعي في أديس أبابا</translation>
+    </message>
+    <message>
+      <source>After Assefa and Alemu, The Viability of Solar Energy for Domestic Water Heating in Ethiopian Cities: a steel collector that a workshop can build, and a fully mixed tank. It gives no tilt, tank height, tube bond or tank insulation, so those are ours, and the climate is the built-in one. The tube pitch and the insulation follow from its list of materials.</source>
+      <translation>عن دراسة Assefa و Alemu في جدوى الطاقة الشمسية لتسخين المياه المنزلية في المدن الإثيوبية: مجمع فولاذي يمكن أن تصنعه ورشة، وخزان تام الخلط. لا تذكر الدراسة الميل ولا علو الخزان ولا وصل الأنابيب ولا عزل الخزان، فهذه من عندنا، والمناخ هو التقدير المدمج. أما خطوة الأنابيب والعزل فمن قائمة موادها.</translation>
+    </message>
+    <message>
+      <source>Addis Ababa, Ethiopia</source>
+      <translation>أديس أبابا، إثيوبيا</translation>
+    </message>
+    <message>
+      <source>MERRA-2, GLDAS, ERA5</source>
+      <translation>MERRA-2, GLDAS, ERA5</translation>
+    </message>
+    <message>
+      <source>Galvanised steel collector</source>
+      <translation>مجمع من الفولاذ المجلفن</translation>
+    </message>
+    <message>
+      <source>Assefa and Alemu, Tables 2 and 4, undated and decades old. They leave out the tank, which an electric heater needs too.</source>
+      <translation>دراسة Assefa و Alemu، الجدولان 2 و 4، بلا تاريخ وعمرهما عقود. ولا يشملان الخزان، الذي يحتاج إليه السخان الكهربائي أيضًا.</translation>
+    </message>
+    <message>
+      <source>Absorber plate: 0.5 mm galvanised steel</source>
+      <translation>اللوح الماص: فولاذ مجلفن 0.5 mm</translation>
+    </message>
+    <message>
+      <source>Risers: ½″ galvanised pipe</source>
+      <translation>الأنابيب الصاعدة: ماسورة مجلفنة ½″</translation>
+    </message>
+    <message>
+      <source>Headers and pipes: ¾″ galvanised pipe</source>
+      <translation>الموزعات والمواسير: ماسورة مجلفنة ¾″</translation>
+    </message>
+    <message>
+      <source>Pipe fittings</source>
+      <translation>وصلات المواسير</translation>
+    </message>
+    <message>
+      <source>Coating: black paint</source>
+      <translation>الطلاء: طلاء أسود</translation>
+    </message>
+    <message>
+      <source>Cover: 3 mm glass</source>
+      <translation>الغطاء: زجاج 3 mm</translation>
+    </message>
+    <message>
+      <source>Casing: 0.8 mm steel</source>
+      <translation>الصندوق: فولاذ 0.8 mm</translation>
+    </message>
+    <message>
+      <source>Enamel coating</source>
+      <translation>طلاء مينا</translation>
+    </message>
+    <message>
+      <source>Pumped reference system</source>
+      <translation>منظومة مرجعية بدوران قسري</translation>
+    </message>
+    <message>
+      <source>The system that is compared with NREL's SAM, in the typical year of Greensboro. Like SAM's model, it has no exchanger, pipe loss, dirt or collector heat capacity, so it is a little better than a real one. The prices are the program's starting values.</source>
+      <translation>المنظومة التي تُقارن ببرنامج SAM من NREL، في السنة النموذجية لمدينة Greensboro. وهي كنموذج SAM بلا مبادل ولا فقد مواسير ولا اتساخ ولا سعة حرارية للمجمع، فهي أفضل قليلًا من منظومة حقيقية. الأسعار هي القيم الابتدائية للبرنامج.</translation>
+    </message>
+    <message>
+      <source>Greensboro Piedmont Triad Int, NC</source>
+      <translation>Greensboro Piedmont Triad Int, NC</translation>
+    </message>
+    <message>
+      <source>723170TYA.CSV (TMY3)</source>
+      <translation>723170TYA.CSV (TMY3)</translation>
+    </message>
+    <message>
+      <source>Flat plate of SAM's default case</source>
+      <translation>المجمع المسطح الافتراضي في SAM</translation>
+    </message>
+    <message>
+      <source>FR(τα), FR·UL and test flow of SAM's default solar water heater</source>
+      <translation>قيم FR(τα) و FR·UL وتدفق الاختبار للسخان الشمسي الافتراضي في SAM</translation>
+    </message>
+    <message>
+      <source>Apartment in Tripoli</source>
+      <translation>شقة في طرابلس</translation>
+    </message>
+    <message>
+      <source>After Turki, Designing Solar Water Heating System for an Apartment in Tripoli, Libya. The energy price is the paper's. It gives no cost: ours is an example.</source>
+      <translation>عن دراسة Turki، «تصميم منظومة تسخين المياه المنزلية تعمل بالطاقة الشمسية لشقة بمدينة طرابلس، ليبيا». سعر الطاقة من الدراسة. وهي لا تذكر التكلفة: فتكلفتنا مثال.</translation>
+    </message>
+    <message>
+      <source>Turki, Table 1: NASA SSE irradiation for Tripoli</source>
+      <translation>دراسة Turki، الجدول 1: إشعاع NASA SSE لطرابلس</translation>
+    </message>
+    <message>
+      <source>Turki, from the RETScreen database</source>
+      <translation>دراسة Turki، من قاعدة بيانات RETScreen</translation>
+    </message>
+    <message>
+      <source>Turki, undated; its data are from 2013 and before</source>
+      <translation>دراسة Turki، بلا تاريخ؛ بياناتها من 2013 وما قبلها</translation>
+    </message>
+    <message>
+      <source>Family of four in Tripoli</source>
+      <translation>أسرة من أربعة أفراد في طرابلس</translation>
+    </message>
+    <message>
+      <source>After Abdunnabi, Al-Ahjal and Rahoma, Optimum Sizing of Residential Active Solar Water Heating Systems for Libyan Families. The size is that of its Table 4 for a solar fraction of 0.70. It prints b₀ = 0.8, which is implausible; 0.2 is used. It gives no weather or draw pattern; with ours, the simulated fraction is higher than the paper's.</source>
+      <translation>عن دراسة Abdunnabi و Al-Ahjal و Rahoma، «التحجيم الأمثل لمنظومة تسخين مياه شمسية منزلية ذات دوران قسري للأسر الليبية». الحجم من جدولها 4 لكسر شمسي 0.70. ورد فيها b₀ = 0.8، وهي قيمة غير معقولة؛ فاستُخدمت 0.2. ولا تذكر الدراسة الطقس ولا نمط السحب؛ وببياناتنا تعطي المحاكاة كسرًا أعلى مما فيها.</translation>
+    </message>
+    <message>
+      <source>Abdunnabi, Al-Ahjal and Rahoma, Table 2</source>
+      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، الجدول 2</translation>
+    </message>
+    <message>
+      <source>Abdunnabi, Al-Ahjal and Rahoma, Table 3, undated</source>
+      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، الجدول 3، بلا تاريخ</translation>
+    </message>
+    <message>
+      <source>House in Tripoli with space heating</source>
+      <translation>منزل في طرابلس مع تدفئة</translation>
+    </message>
+    <message>
+      <source>After Muftah and Aboujnah, Design and optimization of active solar heating system subjected to Tripoli microclimate. The paper gives no prices: these are ours, as an example.</source>
+      <translation>عن دراسة Muftah و Aboujnah، «تصميم منظومة طاقة شمسية نشطة وفقًا للمناخ المحلي لطرابلس». لا تذكر الدراسة أسعارًا: فهذه من عندنا، على سبيل المثال.</translation>
+    </message>
+    <message>
+      <source>Flat plates with two covers, as one array</source>
+      <translation>مجمعات مسطحة بغطاءين، كمصفوفة واحدة</translation>
+    </message>
+    <message>
+      <source>Implied by Muftah and Aboujnah's Tables 5 and 7</source>
+      <translation>مستنتج من الجدولين 5 و 7 في دراسة Muftah و Aboujnah</translation>
+    </message>
+    <message>
+      <source>Our own example; the paper gives no prices</source>
+      <translation>مثال من عندنا؛ لا تذكر الدراسة أسعارًا</translation>
     </message>
   </context>
 </TS>

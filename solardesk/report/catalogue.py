@@ -7,6 +7,7 @@ from collections.abc import Set
 from solardesk.design import Design
 from solardesk.engine.collector.curve import efficiency_curve
 from solardesk.files.catalogue import CatalogueImport, CollectorEntry, Entry, TankEntry
+from solardesk.files.shipped import shown
 from solardesk.report.blocks import Block, Cell, Column, Heading, Paragraph
 from solardesk.report.collector import angle_chart, efficiency_chart
 from solardesk.text import tr
@@ -25,21 +26,21 @@ def entry_columns(kind: type[Entry]) -> list[Column]:
 
 def entry_cells(entry: Entry) -> list[Cell]:
     if isinstance(entry, TankEntry):
-        return [entry.name, entry.tank.volume_l, entry.tank.loss_w_m2k, entry.price]
+        return [shown(entry.name), entry.tank.volume_l, entry.tank.loss_w_m2k, entry.price]
     assert isinstance(entry, CollectorEntry)
     curve = efficiency_curve(entry.collector)
-    return [entry.name, entry.collector.area_m2, curve.eta0, curve.a1_w_m2k, entry.price]
+    return [shown(entry.name), entry.collector.area_m2, curve.eta0, curve.a1_w_m2k, entry.price]
 
 
 def entry_blocks(entry: Entry, design: Design) -> list[Block]:
-    blocks: list[Block] = [Heading(entry.name)]
+    blocks: list[Block] = [Heading(shown(entry.name))]
     blocks += [Paragraph(str(caution), "warning") for caution in entry.cautions()]
     if entry.source:
-        blocks.append(Paragraph(entry.source, "muted"))
+        blocks.append(Paragraph(shown(entry.source), "muted"))
     blocks.append(_pricing(entry, design))
     if isinstance(entry, CollectorEntry):
-        shown = design.with_values({"collector": entry.collector})
-        blocks += [efficiency_chart(shown), angle_chart(shown)]
+        trial = design.with_values({"collector": entry.collector})
+        blocks += [efficiency_chart(trial), angle_chart(trial)]
     return blocks
 
 

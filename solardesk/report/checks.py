@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from solardesk.engine.result import Result
+from solardesk.files.shipped import shown
 from solardesk.report.blocks import Block, Column, Paragraph, Row, Table
 from solardesk.report.economics import cost_table
 from solardesk.report.formats import format_hours
@@ -52,7 +53,7 @@ def _parts(result: Result) -> Iterator[tuple[str, float, str, str]]:
     collector, loop, backup = design.collector, design.loop, design.backup
     size = tr(
         "{name}; {area:g} m² each, {length:.2f} × {width:.2f} m",
-        name=collector.name,
+        name=shown(collector.name),
         area=round(collector.area_m2, 3),
         length=collector.length_m,
         width=collector.width_m,

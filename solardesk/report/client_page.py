@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from solardesk.files.shipped import shown
 from solardesk.report.blocks import Figure, Paragraph
 from solardesk.report.chart import Chart
 from solardesk.report.drawing import Drawing
@@ -34,9 +35,9 @@ def client_page(result: Result) -> ClientPage:
     design = result.design
     remarks = [Paragraph(n.message, "warning") for n in result.warnings if n.level == "warning"]
     if design.notes.strip():
-        remarks.append(Paragraph(design.notes.strip()))
+        remarks.append(Paragraph(shown(design.notes.strip())))
     return ClientPage(
-        design.name.strip() or tr("Solar water heater"),
+        shown(design.name.strip()) or tr("Solar water heater"),
         _facts(result),
         headline(result),
         schematic(result),
@@ -61,15 +62,15 @@ def _facts(result: Result) -> list[tuple[str, str]]:
     )
     return [
         (tr("Client"), design.client.strip()),
-        (tr("Site"), f"{site.name.strip()}\n{position}".strip()),
-        (tr("Collector"), design.collector.name.strip()),
+        (tr("Site"), f"{shown(site.name.strip())}\n{position}".strip()),
+        (tr("Collector"), shown(design.collector.name.strip())),
         (tr("Installed cost"), "\n".join(money)),
     ]
 
 
 def _basis(result: Result) -> str:
     source = result.design.climate.source
-    name = source.name.strip().rstrip(".") or tr(source.spec("kind").choices[source.kind])
+    name = shown(source.name.strip()).rstrip(".") or tr(source.spec("kind").choices[source.kind])
     if source.error_pct is None:
         climate = tr("Climate: {source}. Its error is not known.", source=name)
     else:

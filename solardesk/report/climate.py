@@ -12,6 +12,7 @@ from solardesk.engine.climate.shading import Plane, horizon_deg
 from solardesk.engine.climate.source import source_notices
 from solardesk.engine.climate.sun import sun_path
 from solardesk.engine.climate.weather import weather_year
+from solardesk.files.shipped import shown
 from solardesk.report.blocks import Block, Cell, Column, Figure, Figures, Paragraph, Table
 from solardesk.report.chart import Axis, Chart, Mark, Series
 from solardesk.report.formats import format_number, month_axis, monthly_table
@@ -53,7 +54,7 @@ def climate_blocks(result: Result) -> list[Block]:
 
 def _source(design: Design) -> str:
     source = design.climate.source
-    name = source.name or tr(source.spec("kind").choices[source.kind])
+    name = shown(source.name) or tr(source.spec("kind").choices[source.kind])
     if source.error_pct is None:
         return tr("Source: {name}. Its error is not known.", name=name)
     return tr(

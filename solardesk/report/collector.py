@@ -20,6 +20,7 @@ from solardesk.engine.collector.incidence import (
 )
 from solardesk.engine.collector.network import thermal_network
 from solardesk.engine.collector.optics import tau_alpha, through_covers
+from solardesk.files.shipped import shown
 from solardesk.report.blocks import Block, Column, Figure, Figures, Paragraph, Row, Table
 from solardesk.report.chart import Axis, Chart, Series
 from solardesk.report.cross_section import cross_section, material_name
@@ -73,7 +74,7 @@ def rating_blocks(collector: Collector) -> list[Block]:
     if curve.calculated:
         text = tr("Calculated from the construction by a virtual test; not certified.")
         return [figures, Paragraph(text, "warning")]
-    source = collector.rating.source
+    source = shown(collector.rating.source)
     return (
         [figures, Paragraph(tr("Source: {source}", source=source), "muted")]
         if source
@@ -88,9 +89,9 @@ def efficiency_chart(design: Design) -> Chart:
     series = []
     for index, light in enumerate(_LIGHTS_W_M2):
         efficiency = 100 * curve.gain_w_m2(light, above_k) / light
-        shown = np.where(efficiency >= -1e-9, efficiency, np.nan)
+        positive = np.where(efficiency >= -1e-9, efficiency, np.nan)
         series.append(
-            Series(tr("{light} W/m²", light=light), nth_series(index + 1), above_k, shown)
+            Series(tr("{light} W/m²", light=light), nth_series(index + 1), above_k, positive)
         )
     return Chart(
         tr("Efficiency, calculated") if curve.calculated else tr("Efficiency"),

@@ -8,6 +8,7 @@ from solardesk.engine.economics.cashflow import Appraisal, p1_p2, p1_p2_savings
 from solardesk.engine.economics.cost import cost_lines, surcharges
 from solardesk.engine.result import Result
 from solardesk.engine.risk import TRIALS, Spread, assess_risk
+from solardesk.files.shipped import shown
 from solardesk.report.blocks import Block, Cell, Column, Figure, Figures, Paragraph, Row, Table
 from solardesk.report.chart import Axis, Chart, Mark, Series
 from solardesk.report.formats import format_number, month_axis, monthly_table
@@ -29,7 +30,7 @@ def money_blocks(result: Result) -> list[Block]:
     blocks: list[Block] = [_figures(result), _cash_chart(money), _cash_table(money)]
     blocks.append(Paragraph(factors, "muted"))
     if economics.price_source:
-        source = tr("Prices: {source}", source=economics.price_source)
+        source = tr("Prices: {source}", source=shown(economics.price_source))
         blocks.append(Paragraph(source, "muted", "economics.price_source"))
     return blocks
 
@@ -117,7 +118,9 @@ def cost_table(result: Result) -> Table:
     design, money = result.design, result.economics
     currency, lines = design.economics.currency, cost_lines(design)
     rows = [
-        Row([str(line.name), round(line.quantity, 3), line.unit, line.unit_price, line.total])
+        Row(
+            [shown(str(line.name)), round(line.quantity, 3), line.unit, line.unit_price, line.total]
+        )
         for line in lines
     ]
 
@@ -144,13 +147,13 @@ def cost_table(result: Result) -> Table:
 
 
 def emission_blocks(result: Result) -> list[Block]:
-    avoided, source = result.emissions, result.design.emissions.source
+    avoided, source = result.emissions, shown(result.design.emissions.source)
     kinds = (
         (Column("CO₂", "kg", 1), avoided.co2_kg),
         (Column("NOₓ", "kg", 3), avoided.nox_kg),
         (Column("SO₂", "kg", 3), avoided.so2_kg),
         (Column(tr("Ash"), "kg", 4), avoided.ash_kg),
-        (Column(tr("Oil"), tr("barrels"), 2), avoided.oil_barrels),
+        (Column(tr("Crude oil"), tr("barrels"), 2), avoided.oil_barrels),
     )
     columns = [(column, v, float(v.sum())) for column, v in kinds if v is not None]
     note = tr("Factors: {source}", source=source) if source else ""

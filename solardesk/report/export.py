@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from solardesk.files.exports import ExportTable
+from solardesk.files.shipped import shown
 from solardesk.report.blocks import Block, Figures, Heading, Table
 from solardesk.report.chart import Axis, Chart, HeatMap
 from solardesk.report.formats import titled
@@ -54,9 +55,9 @@ def sheet_tables(result: Result, parts: Mapping[str, Sequence[Block]]) -> list[E
 
     design = result.design
     summary: list[Sequence[object]] = [
-        (tr("Design name"), design.name, ""),
+        (tr("Design name"), shown(design.name), ""),
         (tr("Client"), design.client, ""),
-        (tr("Place"), design.site.name, ""),
+        (tr("Place"), shown(design.site.name), ""),
         *((item.label, _as_number(item.value), item.unit) for item in headline(result)),
         *(
             (tr("Warning") if notice.level == "warning" else tr("Note"), notice.message, "")

@@ -7,6 +7,7 @@ from typing import Any
 from solardesk.design import Design
 from solardesk.design.spec import Spec
 from solardesk.engine.result import Result
+from solardesk.files.shipped import shown
 from solardesk.report.blocks import Block, Column, Row, Table
 from solardesk.report.formats import NO_VALUE, format_hours, format_number, format_unit, with_unit
 from solardesk.text import isolate, tr
@@ -39,7 +40,9 @@ def format_value(value: Any, spec: Spec) -> str:
         return isolate("; ".join(format_number(round(number, 3)) for number in value))
     if spec.kind == "series":
         return tr("8760 hourly values")
-    return value if spec.kind == "text" else format_number(round(value, 4 if value > 1 else 6))
+    if spec.kind == "text":
+        return shown(value)
+    return format_number(round(value, 4 if value > 1 else 6))
 
 
 def _section_tables(design: Design, key: str, spec: Spec) -> list[Table]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from solardesk.files.places import Place
 from solardesk.files.places.coordinates import format_coordinates
+from solardesk.files.shipped import shown
 from solardesk.text import isolate, tr
 from solardesk.year import annual_mean
 
@@ -16,7 +17,7 @@ def place_detail(place: Place) -> str:
     """What tells it from its namesakes, and where its climate comes from."""
     position = isolate(format_coordinates(place.latitude, place.longitude))
     if place.kind == "published":
-        return place.climate.source.name
+        return shown(place.climate.source.name)
     if place.kind == "own":
         return tr("My places · {position}", position=position)
     if place.population:
@@ -40,5 +41,5 @@ def place_figures(place: Place) -> list[str]:
         tr("Time zone UTC{offset:+g}", offset=place.site.utc_offset_h),
     ]
     if climate.source.name:
-        lines.append(tr("Source: {name}", name=climate.source.name))
+        lines.append(tr("Source: {name}", name=shown(climate.source.name)))
     return lines

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QWidget
 from solardesk.design import Design
 from solardesk.files.atomic import read_limited
 from solardesk.files.designs import LIMIT_MB, SUFFIX, read_design, read_example, save_design
+from solardesk.files.shipped import shown
 from solardesk.notices import InputError
 from solardesk.paths import user_folder
 from solardesk.text import tr
@@ -109,7 +110,7 @@ class Filing(QObject):
         self.document.commit_typing()
         if not self.modified:
             return True
-        text = tr("Save the changes to “{name}”?", name=self.document.design.name)
+        text = tr("Save the changes to “{name}”?", name=shown(self.document.design.name))
         answer = ask(self.window, text, [tr("Save"), tr("Don't save"), tr("Cancel")])
         return self.save() if answer == 0 else answer == 1
 
@@ -145,7 +146,7 @@ class Filing(QObject):
                 found.release()
                 show_error(self.window, error)
                 return
-            text = tr("SolarDesk stopped before “{name}” was saved.", name=design.name)
+            text = tr("SolarDesk stopped before “{name}” was saved.", name=shown(design.name))
             answer = ask(self.window, text, [tr("Recover it"), tr("Discard it"), tr("Later")])
             if answer == 0 and self.may_leave():
                 self._recover(found, design, origin)

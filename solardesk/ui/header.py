@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFrame, QLabel, QToolButton
 
 from solardesk.design import Design
+from solardesk.files.shipped import shown
 from solardesk.text import tr
 from solardesk.ui.document import Document
 from solardesk.ui.messages import plain_tip
@@ -69,9 +70,9 @@ class Header(QFrame):
     def _refresh(self) -> None:
         design = self.document.design
         self.name.ensurePolished()
-        name = " ".join(design.name.split()) or tr("Untitled")
+        name = " ".join(shown(design.name).split()) or tr("Untitled")
         short = self.name.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, _NAME_WIDTH)
         self.name.setText(short.replace("&", "&&"))
         client = design.client.partition("\n")[0]
-        self.place.set_line("  ·  ".join(filter(None, (design.site.name, client))))
+        self.place.set_line("  ·  ".join(filter(None, (shown(design.site.name), client))))
         self.method.choose(design.method)

@@ -11,7 +11,8 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 
 from solardesk.draw.languages import available_languages
 from solardesk.files.designs import example_names, read_example
-from solardesk.text import current_language, tr
+from solardesk.files.shipped import shown
+from solardesk.text import ENGLISH, current_language, tr
 from solardesk.ui import commands, settings
 from solardesk.ui.dialogs.about import show_about
 from solardesk.ui.pages.tabs import TITLES
@@ -105,7 +106,13 @@ class Menus(QMenuBar):
         # Its English name stays, for whoever has landed in a language that they can't read.
         languages = self.addMenu(" / ".join(dict.fromkeys((tr("Language"), "Language"))))
         code = current_language().code
-        self._add_choice(languages, available_languages(), code, window.set_language)
+        names = {
+            key: name
+            if key == ENGLISH.code
+            else tr("{language} (machine-translated)", language=name)
+            for key, name in available_languages().items()
+        }
+        self._add_choice(languages, names, code, window.set_language)
 
     def _add(
         self, menu: QMenu, text: str, act: Callable[[], object], keys: str = "", name: str = ""
@@ -137,7 +144,7 @@ class Menus(QMenuBar):
 
     def _list_examples(self) -> None:
         for name in example_names() if self.examples.isEmpty() else ():
-            label = f"{read_example(name).name}\t{name}"
+            label = f"{shown(read_example(name).name)}\t{name}"
             self._add(self.examples, label, partial(self._window.filing.open_example, name))
 
     def _name_steps(self) -> None:

@@ -21,6 +21,7 @@ from solardesk.design import Design
 from solardesk.files import catalogue
 from solardesk.files.catalogue import CollectorEntry, Entry, TankEntry
 from solardesk.files.catalogue.shelves import all_entries, shipped_entries
+from solardesk.files.shipped import shown
 from solardesk.files.tables import fold
 from solardesk.notices import InputError
 from solardesk.report.catalogue import entry_blocks, entry_cells, entry_columns, import_summary
@@ -61,12 +62,12 @@ class _Item(QTreeWidgetItem):
         if entry.price is not None:
             texts[-1] += f" {entry.currency}"
         super().__init__(texts)
-        self.words = fold(entry.name) + " " + fold(entry.source)
-        self.setToolTip(0, plain_tip(entry.name))
+        self.words = fold(" ".join({entry.name, shown(entry.name), entry.source}))
+        self.setToolTip(0, plain_tip(shown(entry.name)))
         for column in range(1, len(texts)):
             self.setTextAlignment(column, _NUMBERS)
         if entry.cautions():
-            self.setText(0, f"(!) {entry.name}")
+            self.setText(0, f"(!) {shown(entry.name)}")
             self.setForeground(0, QColor(colours().warning))
 
     def __lt__(self, other: QTreeWidgetItem) -> bool:

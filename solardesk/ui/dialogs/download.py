@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDialog, QProgressBar, QRadioButton, QWidget
 from solardesk.design import Design
 from solardesk.files import download
 from solardesk.files.places.coordinates import format_coordinates
+from solardesk.files.shipped import shown
 from solardesk.files.weather import Layout
 from solardesk.notices import InputError
 from solardesk.report.formats import format_number
@@ -49,7 +50,9 @@ class DownloadDialog(QDialog):
 
         column, buttons = vbox(self, 6), hbox()
         column.setContentsMargins(16, 14, 16, 14)
-        column.addWidget(plain_label(tr("Weather for {place}", place=design.site.name), "heading"))
+        column.addWidget(
+            plain_label(tr("Weather for {place}", place=shown(design.site.name)), "heading")
+        )
         about = tr(
             "This needs the internet. Only the coordinates, {point}, are sent.",
             point=format_coordinates(design.site.latitude, design.site.longitude),

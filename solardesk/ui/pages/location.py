@@ -8,6 +8,7 @@ from solardesk.design import Design
 from solardesk.design.site import Site
 from solardesk.engine.climate.geometry import distance_km
 from solardesk.files.places import move_notices, place_at, with_place
+from solardesk.files.shipped import shown
 from solardesk.report.formats import format_number
 from solardesk.text import tr
 from solardesk.ui.document import Document
@@ -159,7 +160,7 @@ class LocationPage(Page):
             kind.append(tr("hourly"))
         if source.error_pct is not None:
             kind.append(tr("mean error {error} %", error=format_number(source.error_pct, 1)))
-        lines = [source.name] if source.name else []
+        lines = [shown(source.name)] if source.name else []
         if design.climate.hourly is not None:
             lines.append(tr("Typing over a monthly mean drops the hours."))
         self.source_kind.setText(" · ".join(kind))

@@ -8,6 +8,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
 
 from solardesk.design.spec import Spec
+from solardesk.files.shipped import shown_to_edit
 from solardesk.text import tr
 from solardesk.ui.theme import set_state
 from solardesk.ui.widgets.controls import ComboBox, hbox
@@ -77,7 +78,7 @@ class TextEditor(Editor):
         self._hold(self.line)
 
     def show_value(self, value: Any) -> None:
-        self.line.show_text(value or "")
+        self.line.show_text(shown_to_edit(value or ""))
 
     def commit(self) -> None:
         self.line.commit()
@@ -114,8 +115,8 @@ class NotesEditor(Editor):
         self._hold(self.box)
 
     def show_value(self, value: Any) -> None:
-        if value != self.box.toPlainText():
-            self.box.setPlainText(value)
+        if (text := shown_to_edit(value)) != self.box.toPlainText():
+            self.box.setPlainText(text)
 
     def commit(self) -> None:
         if self.box.document().isModified():

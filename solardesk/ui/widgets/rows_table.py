@@ -20,6 +20,7 @@ from solardesk.design import Design
 from solardesk.design.numbers import readings
 from solardesk.design.section import Section
 from solardesk.design.spec import Spec
+from solardesk.files.shipped import shown_to_edit
 from solardesk.notices import InputError
 from solardesk.report.formats import format_unit, titled
 from solardesk.text import Phrase, tr
@@ -101,7 +102,7 @@ class RowsEditor(Editor):
             for column, (name, spec) in enumerate(self._columns.items()):
                 if (item := self.table.item(line, column)) is None:
                     self.table.setItem(line, column, item := QTableWidgetItem())
-                item.setText(_cell_text(row[name], spec))
+                item.setText(shown_to_edit(_cell_text(row[name], spec)))
                 item.setToolTip(plain_tip(item.text()))
                 if spec.kind in ("number", "integer"):
                     item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
