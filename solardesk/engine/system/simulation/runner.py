@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,15 +24,44 @@ from solardesk.engine.system.simulation.outcome import Flows, Hours, SimulatedYe
 from solardesk.engine.system.simulation.parts import fluid_j_kgk
 from solardesk.year import Array, monthly_sums
 
+GROUP = 12  # designs that one thread takes at a time
+
+
+class _Lit(NamedTuple):
+    """A design, with what drives its year."""
+
+    design: Design
+    forcing: Forcing
+    incident_kwh_m2: Array
+    light_w_m2: Array | None  # kept only where hourly values are wanted
+
 
 def simulate(design: Design, hourly: bool = True) -> SimulatedYear:
-    weather = weather_year(design.site, design.climate)
-    light = plane_light(design, weather)
-    forcing, collectors = forcing_of(design, light), design.collector.count > 0
-    sums = integrate(design, forcing, collectors, hourly)
+    return _simulate_group([design], hourly)[0]
+
+
+def _simulate_group(designs: list[Design], hourly: bool = False) -> list[SimulatedYear]:
+    """Stage by stage, which keeps each stage's code and arrays in the processor's cache."""
+    lit = [_light(design, hourly) for design in designs]
+    sums = [integrate(d, forcing, d.collector.count > 0, hourly) for d, forcing, _, _ in lit]
+    baselines = [baseline_kwh(d) if d.collector.count else None for d in designs]
+    return list(map(_year, lit, sums, baselines))
+
+
+def _light(design: Design, hourly: bool) -> _Lit:
+    light = plane_light(design)
+    total = light.total_w_m2
+    return _Lit(
+        design, forcing_of(design, light), monthly_sums(total) / 1000, total if hourly else None
+    )
+
+
+def _year(lit: _Lit, sums: Sums, without_kwh: Array | None) -> SimulatedYear:
+    design, forcing, incident_kwh_m2, light_w_m2 = lit
+    weather, collectors = weather_year(design.site, design.climate), design.collector.count > 0
     needed_kwh = backup_kwh(design, sums)
-    without_kwh = baseline_kwh(design) if collectors else needed_kwh
-    incident_kwh_m2 = monthly_sums(light.total_w_m2) / 1000
+    if without_kwh is None:
+        without_kwh = needed_kwh
     flows = _flows(sums, incident_kwh_m2 * design.collector.total_area_m2)
     pump_h = _pump_h(design, sums)
     energy = MonthlyEnergy(
@@ -48,7 +78,7 @@ def simulate(design: Design, hourly: bool = True) -> SimulatedYear:
     return SimulatedYear(
         energy=energy,
         flows=flows,
-        hourly=_hours(design, forcing, light.total_w_m2, sums) if hourly else None,
+        hourly=None if light_w_m2 is None else _hours(design, forcing, light_w_m2, sums),
         step_min=step_min(design),
         delivery_c=sums.total["delivered_j"] / draw_j_k if draw_j_k else design.load.hot_c,
         pump_h=float(pump_h.sum()),
@@ -73,8 +103,10 @@ def simulate_many(designs: Iterable[Design]) -> list[SimulatedYear]:
     if workers <= 1:
         return [simulate(design, hourly=False) for design in designs]
     weather_year(designs[0].site, designs[0].climate)  # once, not once on each thread
+    size = min(max(len(designs) // (4 * workers), 1), GROUP)  # small enough to share out evenly
+    groups = [designs[first : first + size] for first in range(0, len(designs), size)]
     with ThreadPoolExecutor(workers, "simulation") as pool:
-        return list(pool.map(partial(simulate, hourly=False), designs))
+        return [year for years in pool.map(_simulate_group, groups) for year in years]
 
 
 def warm_up() -> None:
