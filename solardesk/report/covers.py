@@ -117,7 +117,7 @@ def _year_table(design: Design) -> Table:
             Column(tr("Covers")),
             Column("η₀", "", 3),
             Column("a₁", "W/m²K", 2),
-            Column(tr("Energy saved"), "kWh", 0),
+            Column(tr("Solar heat"), "kWh", 0),
             Column(tr("Solar fraction"), "%", 1),
             Column(tr("Cost"), format_unit("¤", design), 0),
             Column(tr("Payback"), format_unit("years", design), 1),
