@@ -76,8 +76,13 @@ def isolate(text: str) -> str:
     return "\n".join(map(_isolate_line, text.translate(_ISOLATES).split("\n")))
 
 
+def reads_left_to_right(text: str) -> bool:
+    """Whether it is a number, a unit or a name with no right-to-left letter in it."""
+    return _BETWEEN_WORDS.fullmatch(text) is not None
+
+
 def _isolate_line(line: str) -> str:
-    if _BETWEEN_WORDS.fullmatch(line):  # a number, a formula or a foreign name: one piece
+    if reads_left_to_right(line):  # a number, a formula or a foreign name: one piece
         return f"\u2066{line}\u2069" if any(map(_is_solid, line)) else line
     return _BETWEEN_WORDS.sub(
         lambda found: "".join(map(_isolate_run, _SENTENCE_END.split(found[0]))), line
@@ -105,7 +110,7 @@ def _isolate_run(run: str) -> str:
     if not solid:
         return run
     first, last = solid[0], solid[-1]
-    if first and run[first - 1] in _SIGNS:
+    if first and run[first - 1] in _SIGNS + "&":  # a menu's mnemonic stays on its letter
         first -= 1
     for start, end in pairs:
         if first < start < last or first < end < last:

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from solardesk.draw import languages
+from solardesk.files.shipped import shown, shown_to_edit
 from solardesk.text import Language, isolate, tr, using_language
 from tools import translations
 from tools.translations import Entry
@@ -44,6 +45,17 @@ def test_texts_are_found_in_calls_and_declarations(tmp_path):
     declared = set(translations.declared_texts())
     assert {"Tank volume", "Upright", "Jan", "Who signs for the firm.", "Width"} <= declared
     assert not {"10°", "23"} & declared
+
+
+def test_shipped_names_are_translated_and_a_users_own_are_not():
+    sources = set(translations.source_texts())
+    assert {"New design", "Family of four in Tripoli", "200 L, upright"} <= sources
+    with using_language(languages.load_language("ar")):
+        assert shown("Tripoli, Libya") == "طرابلس، ليبيا"
+        assert shown("200 L, upright") == "\u2066200\u00a0L\u2069، رأسي"
+        assert shown_to_edit("200 L, upright") == "200\u00a0L، رأسي"
+        assert [shown(text) for text in ("May", "Tank", "{x}", "")] == ["May", "Tank", "{x}", ""]
+    assert shown("Tripoli, Libya") == "Tripoli, Libya"
 
 
 def test_a_new_language_needs_no_code(tmp_path, monkeypatch):
@@ -90,6 +102,7 @@ def test_other_placeholders_are_found(tmp_path, wrong):
         "‹X · (V/A ÷ 75 L/m²)^−0.25.›\nسطر",
         "المدينة: ‹አዲስ አበባ›",
         "–",
+        "ملف (‹&F›)",
     ],
 )
 def test_numbers_units_and_formulas_stay_in_one_piece(marked):

@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>At 10 m; 3 m/s is assumed if left empty.</source>
-      <translation>على ارتفاع 10 m؛ تُفترض 3 m/s إن تُركت فارغة.</translation>
+      <translation>على ارتفاع 10 m؛ تُفترض 3 m/s إن تُركت فارغة.</translation>
     </message>
     <message>
       <source>Measured diffuse</source>
@@ -153,7 +153,7 @@
     </message>
     <message>
       <source>Liu and Jordan</source>
-      <translation>Liu و Jordan</translation>
+      <translation>Liu و Jordan</translation>
     </message>
     <message>
       <source>Sky model</source>
@@ -317,7 +317,7 @@
     </message>
     <message>
       <source>As a weather station gives it, at 10 m.</source>
-      <translation>كما تعطيها محطة الأرصاد، على ارتفاع 10 m.</translation>
+      <translation>كما تعطيها محطة الأرصاد، على ارتفاع 10 m.</translation>
     </message>
     <message>
       <source>Described by</source>
@@ -333,7 +333,7 @@
     </message>
     <message>
       <source>Its construction</source>
-      <translation>بنيته</translation>
+      <translation>البنية</translation>
     </message>
     <message>
       <source>Collector</source>
@@ -365,7 +365,7 @@
     </message>
     <message>
       <source>0 lies flat and 90 stands upright.</source>
-      <translation>القيمة 0 للوضع الأفقي و 90 للرأسي.</translation>
+      <translation>القيمة 0 للوضع الأفقي و 90 للرأسي.</translation>
     </message>
     <message>
       <source>Facing</source>
@@ -405,7 +405,7 @@
     </message>
     <message>
       <source>Light lost to dust: 2 to 5 if washed, 10 if not.</source>
-      <translation>الإشعاع المفقود بالغبار: من 2 إلى 5 مع الغسل، و 10 بدونه.</translation>
+      <translation>الإشعاع المفقود بالغبار: من 2 إلى 5 مع الغسل، و 10 بدونه.</translation>
     </message>
     <message>
       <source>Collectors in series</source>
@@ -449,7 +449,7 @@
     </message>
     <message>
       <source>η₀, a₁ and a₂ refer to the mean; FR(τα) and FR·UL refer to the inlet.</source>
-      <translation>تُنسب η₀ و a₁ و a₂ إلى الحرارة المتوسطة، وتُنسب FR(τα) و FR·UL إلى حرارة الدخول.</translation>
+      <translation>تُنسب η₀ و a₁ و a₂ إلى الحرارة المتوسطة، وتُنسب FR(τα) و FR·UL إلى حرارة الدخول.</translation>
     </message>
     <message>
       <source>Mean temperature (ISO 9806)</source>
@@ -525,7 +525,7 @@
     </message>
     <message>
       <source>About 0.1 for one cover and 0.17 for two; negative for some tubes.</source>
-      <translation>نحو 0.1 لغطاء واحد و 0.17 لغطاءين؛ وسالب لبعض المجمعات الأنبوبية.</translation>
+      <translation>نحو 0.1 لغطاء واحد و 0.17 لغطاءين؛ وسالب لبعض المجمعات الأنبوبية.</translation>
     </message>
     <message>
       <source>Incidence factor</source>
@@ -597,7 +597,7 @@
     </message>
     <message>
       <source>Half-inch steel pipe is 21.3 mm.</source>
-      <translation>لأنبوب فولاذ نصف بوصة: 21.3 mm.</translation>
+      <translation>لأنبوب فولاذ نصف بوصة: 21.3 mm.</translation>
     </message>
     <message>
       <source>Tube inside diameter</source>
@@ -605,7 +605,7 @@
     </message>
     <message>
       <source>Half-inch steel pipe is 16.1 mm.</source>
-      <translation>لأنبوب فولاذ نصف بوصة: 16.1 mm.</translation>
+      <translation>لأنبوب فولاذ نصف بوصة: 16.1 mm.</translation>
     </message>
     <message>
       <source>Header inside diameter</source>
@@ -653,7 +653,7 @@
     </message>
     <message>
       <source>About 0.95 for paint and 0.1 if selective.</source>
-      <translation>نحو 0.95 للطلاء العادي و 0.1 للانتقائي.</translation>
+      <translation>نحو 0.95 للطلاء العادي و 0.1 للانتقائي.</translation>
     </message>
     <message>
       <source>Covers</source>
@@ -745,7 +745,7 @@
     </message>
     <message>
       <source>Glass is usually 3 or 4 mm.</source>
-      <translation>سمك الزجاج عادةً 3 أو 4 mm.</translation>
+      <translation>سمك الزجاج عادةً 3 أو 4 mm.</translation>
     </message>
     <message>
       <source>Air gap below</source>
@@ -769,7 +769,7 @@
     </message>
     <message>
       <source>About 4 for clear glass, 30 if its edge is green.</source>
-      <translation>نحو 4 للزجاج الصافي، و 30 إن كانت حافته خضراء.</translation>
+      <translation>نحو 4 للزجاج الصافي، و 30 إن كانت حافته خضراء.</translation>
     </message>
     <message>
       <source>For heat radiation, on both faces.</source>
@@ -1085,7 +1085,7 @@
     </message>
     <message>
       <source>Per kWh of the backup's fuel. LPG holds 12.8 kWh a kg, and diesel 10 kWh a litre.</source>
-      <translation>لكل kWh من وقود السخان المساعد. في كيلوغرام غاز الطهي 12.8 kWh، وفي لتر الديزل 10 kWh.</translation>
+      <translation>لكل kWh من وقود السخان المساعد. في كيلوغرام غاز الطهي 12.8 kWh، وفي لتر الديزل 10 kWh.</translation>
     </message>
     <message>
       <source>Blocks</source>
@@ -1405,19 +1405,19 @@
     </message>
     <message>
       <source>The weather file's light was {hours:.2f} h out of step with the sun, and was moved to fit it. Check the file's time zone and longitude.</source>
-      <translation>كان إشعاع ملف الطقس مزاحًا عن الشمس بمقدار {hours:.2f} h، فأُزيح ليطابقها. تحقق من المنطقة الزمنية وخط الطول في الملف.</translation>
+      <translation>كان إشعاع ملف الطقس مزاحًا عن الشمس بمقدار {hours:.2f} h، فأُزيح ليطابقها. تحقق من المنطقة الزمنية وخط الطول في الملف.</translation>
     </message>
     <message>
       <source>The weather file's light is {hours:.2f} h out of step with the sun. Roofs that face east or west will get the wrong light.</source>
-      <translation>إشعاع ملف الطقس مزاح عن الشمس بمقدار {hours:.2f} h. سيُحسب إشعاع خاطئ للأسطح المتجهة شرقًا أو غربًا.</translation>
+      <translation>إشعاع ملف الطقس مزاح عن الشمس بمقدار {hours:.2f} h. سيُحسب إشعاع خاطئ للأسطح المتجهة شرقًا أو غربًا.</translation>
     </message>
     <message>
       <source>The weather file's clock moves by about {hours:.1f} h during the year, as summer time does. Give its rows in standard time.</source>
-      <translation>يتغير توقيت ملف الطقس بنحو {hours:.1f} h خلال السنة، كالتوقيت الصيفي. أدخل صفوفه بالتوقيت القياسي.</translation>
+      <translation>يتغير توقيت ملف الطقس بنحو {hours:.1f} h خلال السنة، كالتوقيت الصيفي. أدخل صفوفه بالتوقيت القياسي.</translation>
     </message>
     <message>
       <source>The weather file's beam and diffuse light miss its global light by {error:.0f} W/m² RMS, so only the global light was used.</source>
-      <translation>يختلف الإشعاع المباشر والمشتت في ملف الطقس عن الكلي بمقدار {error:.0f} W/m² RMS، فاستُخدم الكلي وحده.</translation>
+      <translation>يختلف الإشعاع المباشر والمشتت في ملف الطقس عن الكلي بمقدار {error:.0f} W/m² RMS، فاستُخدم الكلي وحده.</translation>
     </message>
     <message>
       <source>The weather file's light fits latitude {found:.0f}°, not {latitude:.2f}°. Check the place.</source>
@@ -1425,15 +1425,15 @@
     </message>
     <message>
       <source>The weather file's light does not fit latitude {latitude:.2f}°: its months have {low:.0f} to {high:.0f} % of the light above the atmosphere. Check the place and units.</source>
-      <translation>لا يناسب إشعاع ملف الطقس خط العرض {latitude:.2f}°: ففي أشهره من {low:.0f} إلى {high:.0f} % من الإشعاع خارج الغلاف الجوي. تحقق من المكان والوحدات.</translation>
+      <translation>لا يناسب إشعاع ملف الطقس خط العرض {latitude:.2f}°: ففي أشهره من {low:.0f} إلى {high:.0f} % من الإشعاع خارج الغلاف الجوي. تحقق من المكان والوحدات.</translation>
     </message>
     <message>
       <source>The temperatures hold for {data:.0f} m above the sea and the site is at {site:.0f} m, which makes about {difference:.1f} K of difference.</source>
-      <translation>درجات الحرارة لارتفاع {data:.0f} m عن سطح البحر والموقع على ارتفاع {site:.0f} m، والفرق بينهما نحو {difference:.1f} K.</translation>
+      <translation>درجات الحرارة لارتفاع {data:.0f} m عن سطح البحر والموقع على ارتفاع {site:.0f} m، والفرق بينهما نحو {difference:.1f} K.</translation>
     </message>
     <message>
       <source>The sun's position is taken {minutes:+.0f} min from the stated times.</source>
-      <translation>يؤخذ موضع الشمس بإزاحة {minutes:+.0f} min عن الأوقات المذكورة.</translation>
+      <translation>يؤخذ موضع الشمس بإزاحة {minutes:+.0f} min عن الأوقات المذكورة.</translation>
     </message>
     <message>
       <source>The weather file does not state its clock; its light was matched to the sun's position.</source>
@@ -1465,7 +1465,7 @@
     </message>
     <message>
       <source>Wind at 2 m was converted to the standard 10 m.</source>
-      <translation>حُوّلت الرياح من ارتفاع 2 m إلى الارتفاع القياسي 10 m.</translation>
+      <translation>حُوّلت الرياح من ارتفاع 2 m إلى الارتفاع القياسي 10 m.</translation>
     </message>
     <message>
       <source>The service adds: {column}</source>
@@ -1509,7 +1509,7 @@
     </message>
     <message>
       <source>If off, the f-chart takes its standard 75 L per m², whatever the tank.</source>
-      <translation>عند تعطيله يأخذ مخطط f قيمته القياسية 75 L لكل m²، أيًا كان الخزان.</translation>
+      <translation>عند تعطيله يأخذ مخطط f قيمته القياسية 75 L لكل m²، أيًا كان الخزان.</translation>
     </message>
     <message>
       <source>People</source>
@@ -1541,7 +1541,7 @@
     </message>
     <message>
       <source>At the tap: 45 for washing, 60 for kitchens.</source>
-      <translation>عند الصنبور: 45 للاغتسال، و 60 للمطابخ.</translation>
+      <translation>عند الصنبور: 45 للاغتسال، و 60 للمطابخ.</translation>
     </message>
     <message>
       <source>Use through the day</source>
@@ -1653,7 +1653,7 @@
     </message>
     <message>
       <source>From the climate (Burch and Christensen) suits buried mains; a roof tank follows the air.</source>
-      <translation>الحساب من المناخ (Burch و Christensen) يناسب الشبكة المدفونة؛ أما خزان السطح فيتبع الهواء.</translation>
+      <translation>الحساب من المناخ (Burch و Christensen) يناسب الشبكة المدفونة؛ أما خزان السطح فيتبع الهواء.</translation>
     </message>
     <message>
       <source>From the climate</source>
@@ -1813,7 +1813,7 @@
     </message>
     <message>
       <source>Per m² of all collectors, so it grows with them. 15 is low flow, 50 is usual.</source>
-      <translation>لكل m² من المجمعات كلها، فيزداد معها. القيمة 15 تدفق منخفض، و 50 هي المعتادة.</translation>
+      <translation>لكل m² من المجمعات كلها، فيزداد معها. القيمة 15 تدفق منخفض، و 50 هي المعتادة.</translation>
     </message>
     <message>
       <source>Exchanger size</source>
@@ -1861,7 +1861,7 @@
     </message>
     <message>
       <source>22 mm copper has 20 mm.</source>
-      <translation>لماسورة نحاس 22 mm قطر داخلي 20 mm.</translation>
+      <translation>لماسورة نحاس 22 mm قطر داخلي 20 mm.</translation>
     </message>
     <message>
       <source>Pipe heat loss</source>
@@ -1869,7 +1869,7 @@
     </message>
     <message>
       <source>About 0.25 insulated and 1 bare.</source>
-      <translation>نحو 0.25 مع العزل و 1 بدونه.</translation>
+      <translation>نحو 0.25 مع العزل و 1 بدونه.</translation>
     </message>
     <message>
       <source>Fittings</source>
@@ -2065,7 +2065,7 @@
     </message>
     <message>
       <source>At the tap. If left empty, 1 K below the hot water temperature.</source>
-      <translation>عند الصنبور. إن تُرك فارغًا فهو أقل من حرارة الماء الساخن بمقدار 1 K.</translation>
+      <translation>عند الصنبور. إن تُرك فارغًا فهو أقل من حرارة الماء الساخن بمقدار 1 K.</translation>
     </message>
     <message>
       <source>Room for collectors</source>
@@ -2445,7 +2445,7 @@
     </message>
     <message>
       <source>About one day's hot water, or 50 to 100 L per m².</source>
-      <translation>نحو استهلاك يوم من الماء الساخن، أو من 50 إلى 100 L لكل m².</translation>
+      <translation>نحو استهلاك يوم من الماء الساخن، أو من 50 إلى 100 L لكل m².</translation>
     </message>
     <message>
       <source>Tank position</source>
@@ -2493,7 +2493,7 @@
     </message>
     <message>
       <source>Per m² of its surface: about 1 with 50 mm of foam, 10 bare.</source>
-      <translation>لكل m² من سطحه: نحو 1 مع رغوة بسمك 50 mm، و 10 بلا عزل.</translation>
+      <translation>لكل m² من سطحه: نحو 1 مع رغوة بسمك 50 mm، و 10 بلا عزل.</translation>
     </message>
     <message>
       <source>Length ÷ diameter</source>
@@ -2605,19 +2605,19 @@
     </message>
     <message>
       <source>A test flow of {flow:g} kg/h·m² is too small to show so great a heat loss.</source>
-      <translation>تدفق الاختبار {flow:g} kg/h·m² أصغر من أن يُظهر فقدًا حراريًا بهذا القدر.</translation>
+      <translation>تدفق الاختبار {flow:g} kg/h·m² أصغر من أن يُظهر فقدًا حراريًا بهذا القدر.</translation>
     </message>
     <message>
       <source>Tubes {outer:g} mm wide can't lie {pitch:g} mm apart: they would overlap.</source>
-      <translation>لا يمكن وضع أنابيب قطرها {outer:g} mm بخطوة {pitch:g} mm: ستتداخل.</translation>
+      <translation>لا يمكن وضع أنابيب قطرها {outer:g} mm بخطوة {pitch:g} mm: ستتداخل.</translation>
     </message>
     <message>
       <source>This area and length leave a width of {width:.3g} mm, less than one tube.</source>
-      <translation>هذه المساحة وهذا الطول يتركان عرضًا قدره {width:.3g} mm، وهو أقل من أنبوب واحد.</translation>
+      <translation>هذه المساحة وهذا الطول يتركان عرضًا قدره {width:.3g} mm، وهو أقل من أنبوب واحد.</translation>
     </message>
     <message>
       <source>A tube's inside ({bore:g} mm) must be less than its outside ({outer:g} mm).</source>
-      <translation>يجب أن يقل قطر الأنبوب الداخلي ({bore:g} mm) عن الخارجي ({outer:g} mm).</translation>
+      <translation>يجب أن يقل قطر الأنبوب الداخلي ({bore:g} mm) عن الخارجي ({outer:g} mm).</translation>
     </message>
     <message>
       <source>The first block must start at 0, and each after the one before.</source>
@@ -2633,7 +2633,7 @@
     </message>
     <message>
       <source>The pump can't stop at {off:g} K when it starts only at {on:g} K.</source>
-      <translation>لا يمكن أن تتوقف المضخة عند {off:g} K وهي لا تعمل إلا عند {on:g} K.</translation>
+      <translation>لا يمكن أن تتوقف المضخة عند {off:g} K وهي لا تعمل إلا عند {on:g} K.</translation>
     </message>
     <message>
       <source>EN 12524, as listed in the ht library</source>
@@ -2645,7 +2645,7 @@
     </message>
     <message>
       <source>MIL-HDBK-1003/13A, Table 2-3, and EN 12524; the emittance is assumed</source>
-      <translation>MIL-HDBK-1003/13A، الجدول 2-3، و EN 12524؛ الانبعاثية مفترضة</translation>
+      <translation>MIL-HDBK-1003/13A، الجدول 2-3، و EN 12524؛ الانبعاثية مفترضة</translation>
     </message>
     <message>
       <source>Home Power, Absorber Coatings</source>
@@ -2753,11 +2753,11 @@
     </message>
     <message>
       <source>Months in which the sun covers the whole load: {months}.</source>
-      <translation>الأشهر التي تغطي فيها الشمس الحمل كله: {months}.</translation>
+      <translation>عدد الأشهر التي تغطي فيها الشمس الحمل كله: {months}.</translation>
     </message>
     <message>
       <source>The collectors stagnate for {hours:.0f} h a year, and the tank reaches {tank:.0f} °C.</source>
-      <translation>تركد المجمعات مدة {hours:.0f} h في السنة، ويبلغ الخزان {tank:.0f} °C.</translation>
+      <translation>تركد المجمعات مدة {hours:.0f} h في السنة، ويبلغ الخزان {tank:.0f} °C.</translation>
     </message>
     <message>
       <source>Use fewer collectors, a steeper tilt or a larger tank, or shade them in summer.</source>
@@ -2769,11 +2769,11 @@
     </message>
     <message>
       <source>The coldest night may reach {night} °C (estimated from monthly means); the loop freezes at {freezing} °C.</source>
-      <translation>قد تبلغ أبرد ليلة {night} °C (تقديرًا من المتوسطات الشهرية)؛ وتتجمد الدائرة عند {freezing} °C.</translation>
+      <translation>قد تبلغ أبرد ليلة {night} °C (تقديرًا من المتوسطات الشهرية)؛ وتتجمد الدائرة عند {freezing} °C.</translation>
     </message>
     <message>
       <source>The coldest night may reach {night} °C; the loop freezes at {freezing} °C.</source>
-      <translation>قد تبلغ أبرد ليلة {night} °C؛ وتتجمد الدائرة عند {freezing} °C.</translation>
+      <translation>قد تبلغ أبرد ليلة {night} °C؛ وتتجمد الدائرة عند {freezing} °C.</translation>
     </message>
     <message>
       <source>No glycol mix is enough: drain the collectors in winter.</source>
@@ -2781,7 +2781,7 @@
     </message>
     <message>
       <source>Use {glycol:g} % glycol with a heat exchanger, or drain on frosty nights.</source>
-      <translation>استخدم جليكول بنسبة {glycol:g} % مع مبادل حراري، أو فرّغ الدائرة في ليالي الصقيع.</translation>
+      <translation>استخدم جليكول بنسبة {glycol:g} % مع مبادل حراري، أو فرّغ الدائرة في ليالي الصقيع.</translation>
     </message>
     <message>
       <source>Frost</source>
@@ -2797,7 +2797,7 @@
     </message>
     <message>
       <source>Water at the tap can reach {hottest:.0f} °C.</source>
-      <translation>قد يبلغ الماء عند الصنبور {hottest:.0f} °C.</translation>
+      <translation>قد يبلغ الماء عند الصنبور {hottest:.0f} °C.</translation>
     </message>
     <message>
       <source>Scalding</source>
@@ -2805,15 +2805,15 @@
     </message>
     <message>
       <source>The f-chart can't tell how long the tank stays lukewarm; the water is wanted at {hot:g} °C.</source>
-      <translation>لا يبيّن مخطط f كم يبقى الخزان فاترًا؛ والماء مطلوب عند {hot:g} °C.</translation>
+      <translation>لا يبيّن مخطط f كم يبقى الخزان فاترًا؛ والماء مطلوب عند {hot:g} °C.</translation>
     </message>
     <message>
       <source>The longest spell of warm water that never reaches 60 °C is {days:.0f} days.</source>
-      <translation>أطول فترة يبقى فيها الماء دافئًا دون أن يبلغ 60 °C، بالأيام: {days:.0f}.</translation>
+      <translation>أطول فترة يبقى فيها الماء دافئًا دون أن يبلغ 60 °C، بالأيام: {days:.0f}.</translation>
     </message>
     <message>
       <source>Against legionella, heat the tank to 60 °C once a week.</source>
-      <translation>للوقاية من الليجيونيلا، سخّن الخزان إلى 60 °C مرة في الأسبوع.</translation>
+      <translation>للوقاية من الليجيونيلا، سخّن الخزان إلى 60 °C مرة في الأسبوع.</translation>
     </message>
     <message>
       <source>Legionella</source>
@@ -2821,11 +2821,11 @@
     </message>
     <message>
       <source>The bottom of the tank is {height:g} m above the top of the collectors.</source>
-      <translation>يعلو قاع الخزان عن أعلى المجمعات بمقدار {height:g} m.</translation>
+      <translation>يعلو قاع الخزان عن أعلى المجمعات بمقدار {height:g} m.</translation>
     </message>
     <message>
       <source>Raise it to 0.3 m, or the loop may run backwards at night.</source>
-      <translation>ارفعه إلى 0.3 m، وإلا فقد ينعكس الدوران ليلًا.</translation>
+      <translation>ارفعه إلى 0.3 m، وإلا فقد ينعكس الدوران ليلًا.</translation>
     </message>
     <message>
       <source>Tank height</source>
@@ -2833,7 +2833,7 @@
     </message>
     <message>
       <source>Each collector gets {share:.0f} % of its rated flow.</source>
-      <translation>يتلقى كل مجمع {share:.0f} % من تدفقه المقنن.</translation>
+      <translation>يتلقى كل مجمع {share:.0f} % من تدفقه المقنن.</translation>
     </message>
     <message>
       <source>The rating is less sure so far from it: change the flow or the strings.</source>
@@ -2841,11 +2841,11 @@
     </message>
     <message>
       <source>The tank holds {storage:.0f} L for each m² of collector.</source>
-      <translation>يسع الخزان {storage:.0f} L لكل m² من المجمع.</translation>
+      <translation>يسع الخزان {storage:.0f} L لكل m² من المجمع.</translation>
     </message>
     <message>
       <source>Aim for 50 to 100 L.</source>
-      <translation>اجعله من 50 إلى 100 L.</translation>
+      <translation>اجعله من 50 إلى 100 L.</translation>
     </message>
     <message>
       <source>Tank size</source>
@@ -2853,11 +2853,11 @@
     </message>
     <message>
       <source>{share:.0f} % of the heat that is wanted is missing.</source>
-      <translation>ينقص {share:.0f} % من الحرارة المطلوبة.</translation>
+      <translation>ينقص {share:.0f} % من الحرارة المطلوبة.</translation>
     </message>
     <message>
       <source>The water is too cold for {hours:.0f} h a year; {share:.1f} % of the heat is missing.</source>
-      <translation>الماء أبرد من المطلوب مدة {hours:.0f} h في السنة؛ وينقص {share:.1f} % من الحرارة.</translation>
+      <translation>الماء أبرد من المطلوب مدة {hours:.0f} h في السنة؛ وينقص {share:.1f} % من الحرارة.</translation>
     </message>
     <message>
       <source>Raise the heater's thermostat or power, or mount it lower.</source>
@@ -2873,7 +2873,7 @@
     </message>
     <message>
       <source>Hot water when wanted</source>
-      <translation>توفر الماء الساخن</translation>
+      <translation>كفاية الماء الساخن</translation>
     </message>
     <message>
       <source>The collectors face {turned:.0f}° away from the equator.</source>
@@ -2885,11 +2885,11 @@
     </message>
     <message>
       <source>The pipes carry {speed:.2f} m/s and lose {gradient:.0f} Pa a metre.</source>
-      <translation>السرعة في المواسير {speed:.2f} m/s وفقد الضغط {gradient:.0f} Pa لكل متر.</translation>
+      <translation>السرعة في المواسير {speed:.2f} m/s وفقد الضغط {gradient:.0f} Pa لكل متر.</translation>
     </message>
     <message>
       <source>Use {size}, which is {bore:g} mm inside.</source>
-      <translation>استخدم {size}، وقطرها الداخلي {bore:g} mm.</translation>
+      <translation>استخدم {size}، وقطرها الداخلي {bore:g} mm.</translation>
     </message>
     <message>
       <source>No listed size is enough: split the field into several loops.</source>
@@ -2901,7 +2901,7 @@
     </message>
     <message>
       <source>The pump is given {power:g} W, and its duty takes at least {least:.0f} W.</source>
-      <translation>القدرة المدخلة للمضخة {power:g} W، وتحتاج نقطة تشغيلها إلى {least:.0f} W على الأقل.</translation>
+      <translation>القدرة المدخلة للمضخة {power:g} W، وتحتاج نقطة تشغيلها إلى {least:.0f} W على الأقل.</translation>
     </message>
     <message>
       <source>Enter the power of the pump that you will fit.</source>
@@ -2921,11 +2921,11 @@
     </message>
     <message>
       <source>The rows are {pitch:g} m apart.</source>
-      <translation>المسافة بين الصفوف {pitch:g} m.</translation>
+      <translation>المسافة بين الصفوف {pitch:g} m.</translation>
     </message>
     <message>
       <source>At {clear:.2f} m they clear the midwinter noon sun.</source>
-      <translation>عند {clear:.2f} m لا يظلل بعضها بعضًا في ظهيرة منتصف الشتاء.</translation>
+      <translation>عند {clear:.2f} m لا يظلل بعضها بعضًا في ظهيرة منتصف الشتاء.</translation>
     </message>
     <message>
       <source>Row spacing</source>
@@ -2941,7 +2941,7 @@
     </message>
     <message>
       <source>A clear day here on this date has at most {most:.1f} kWh/m², so that is used.</source>
-      <translation>لا يتجاوز اليوم الصافي هنا في هذا التاريخ {most:.1f} kWh/m²، فاستُخدمت هذه القيمة.</translation>
+      <translation>لا يتجاوز اليوم الصافي هنا في هذا التاريخ {most:.1f} kWh/m²، فاستُخدمت هذه القيمة.</translation>
     </message>
     <message>
       <source>The sunshine in {months} is longer than the day, and was cut to it.</source>
@@ -2949,7 +2949,7 @@
     </message>
     <message>
       <source>Irradiation is estimated from sunshine hours, with a = {a:g} and b = {b:g}. Local coefficients can change it by a tenth.</source>
-      <translation>الإشعاع مقدَّر من ساعات السطوع، بالمعاملين a = {a:g} و b = {b:g}. قد تغيّره المعاملات المحلية بمقدار العُشر.</translation>
+      <translation>الإشعاع مقدَّر من ساعات السطوع، بالمعاملين a = {a:g} و b = {b:g}. قد تغيّره المعاملات المحلية بمقدار العُشر.</translation>
     </message>
     <message>
       <source>The irradiation in {months} is more than can reach the ground at this latitude, and was cut down. Check the latitude's sign and the unit; do not rely on these results.</source>
@@ -2973,27 +2973,27 @@
     </message>
     <message>
       <source>The weather file's light is {hours:.1f} h out of step with the sun, and was moved to fit. Check the longitude and the file's time zone.</source>
-      <translation>إشعاع ملف الطقس مزاح عن الشمس بمقدار {hours:.1f} h، فأُزيح ليطابقها. تحقق من خط الطول والمنطقة الزمنية للملف.</translation>
+      <translation>إشعاع ملف الطقس مزاح عن الشمس بمقدار {hours:.1f} h، فأُزيح ليطابقها. تحقق من خط الطول والمنطقة الزمنية للملف.</translation>
     </message>
     <message>
       <source>{share:.0f} % of the weather file's light is more than the sun can give at this latitude. Check that the file belongs to this place.</source>
-      <translation>يزيد {share:.0f} % من إشعاع ملف الطقس على ما يمكن أن تعطيه الشمس عند خط العرض هذا. تحقق من أن الملف لهذا المكان.</translation>
+      <translation>يزيد {share:.0f} % من إشعاع ملف الطقس على ما يمكن أن تعطيه الشمس عند خط العرض هذا. تحقق من أن الملف لهذا المكان.</translation>
     </message>
     <message>
       <source>The climate is an estimate. Its annual sunlight is off by {error:.1f} % on average, and by far more in fog and mountains. Use measured weather if you have it.</source>
-      <translation>المناخ تقديري. متوسط الخطأ في إشعاعه السنوي {error:.1f} %، وهو أكبر بكثير في مناطق الضباب والجبال. استخدم طقسًا مقيسًا إن توفر.</translation>
+      <translation>المناخ تقديري. متوسط الخطأ في إشعاعه السنوي {error:.1f} %، وهو أكبر بكثير في مناطق الضباب والجبال. استخدم طقسًا مقيسًا إن توفر.</translation>
     </message>
     <message>
       <source>In tropical highlands, such as Ethiopia's, the estimate is probably 10 to 20 % too sunny. Enter a nearby station's sunshine hours if you can.</source>
-      <translation>في المرتفعات المدارية، كمرتفعات إثيوبيا، يرجَّح أن يزيد الإشعاع المقدَّر على الواقع بنسبة 10 إلى 20 %. أدخل ساعات السطوع من محطة قريبة إن أمكن.</translation>
+      <translation>في المرتفعات المدارية، كمرتفعات إثيوبيا، يرجَّح أن يزيد الإشعاع المقدَّر على الواقع بنسبة 10 إلى 20 %. أدخل ساعات السطوع من محطة قريبة إن أمكن.</translation>
     </message>
     <message>
       <source>The nearest climate data is {distance:.0f} km away, so the estimate may be poor.</source>
-      <translation>تبعد أقرب بيانات مناخية {distance:.0f} km، فقد يكون التقدير ضعيفًا.</translation>
+      <translation>تبعد أقرب بيانات مناخية {distance:.0f} km، فقد يكون التقدير ضعيفًا.</translation>
     </message>
     <message>
       <source>The climate is that of a place {distance:.0f} km from the site. Choose the site's own.</source>
-      <translation>المناخ لمكان يبعد {distance:.0f} km عن الموقع. اختر مناخ الموقع نفسه.</translation>
+      <translation>المناخ لمكان يبعد {distance:.0f} km عن الموقع. اختر مناخ الموقع نفسه.</translation>
     </message>
     <message>
       <source>The weather holds no temperatures, so they are a built-in estimate.</source>
@@ -3005,7 +3005,7 @@
     </message>
     <message>
       <source>The time zone is {hours:.1f} h from the sun's time at this longitude, so water is drawn at the wrong time of day. Check both.</source>
-      <translation>تختلف المنطقة الزمنية بمقدار {hours:.1f} h عن التوقيت الشمسي عند خط الطول هذا، فيُسحب الماء في وقت خاطئ من اليوم. تحقق من كليهما.</translation>
+      <translation>تختلف المنطقة الزمنية بمقدار {hours:.1f} h عن التوقيت الشمسي عند خط الطول هذا، فيُسحب الماء في وقت خاطئ من اليوم. تحقق من كليهما.</translation>
     </message>
     <message>
       <source>The diffuse irradiation in {months} is less than the cleanest sky gives, and was raised.</source>
@@ -3013,7 +3013,7 @@
     </message>
     <message>
       <source>A wind of {speed:g} m/s is assumed.</source>
-      <translation>افتُرضت رياح سرعتها {speed:g} m/s.</translation>
+      <translation>افتُرضت رياح سرعتها {speed:g} m/s.</translation>
     </message>
     <message>
       <source>The hourly weather is generated from the monthly means. The swing from night to day temperature is estimated from the sunshine.</source>
@@ -3029,7 +3029,7 @@
     </message>
     <message>
       <source>0.3 and 2 W/m²K are the placeholders of SAM's table, not a test result. Enter the collector's certificate.</source>
-      <translation>القيمتان 0.3 و 2 W/m²K مؤقتتان في جدول SAM، وليستا نتيجة اختبار. أدخل بيانات شهادة المجمع.</translation>
+      <translation>القيمتان 0.3 و 2 W/m²K مؤقتتان في جدول SAM، وليستا نتيجة اختبار. أدخل بيانات شهادة المجمع.</translation>
     </message>
     <message>
       <source>A negative b₀ holds only across the tubes. Used from every side, it overstates the yield: choose the two-axis table.</source>
@@ -3041,7 +3041,7 @@
     </message>
     <message>
       <source>{material} may soften: with no flow the plate next to it reaches {plate:.0f} °C.</source>
-      <translation>قد تلين المادة ({material}): فعند توقف التدفق يبلغ اللوح المجاور لها {plate:.0f} °C.</translation>
+      <translation>قد تلين المادة ({material}): فعند توقف التدفق يبلغ اللوح المجاور لها {plate:.0f} °C.</translation>
     </message>
     <message>
       <source>With no cover the yield depends strongly on the wind at the roof.</source>
@@ -3049,11 +3049,11 @@
     </message>
     <message>
       <source>Convection in the air gaps is taken as at 75°, its formula's limit.</source>
-      <translation>يُحسب الحمل الحراري في فجوات الهواء كما عند ميل 75°، وهو حد معادلته.</translation>
+      <translation>يُحسب انتقال الحرارة بالحمل في فجوات الهواء كما عند ميل 75°، وهو حد معادلته.</translation>
     </message>
     <message>
       <source>Klein's formula assumes like covers about 25 mm apart. Choose the balance.</source>
-      <translation>تفترض معادلة Klein أغطية متماثلة بينها نحو 25 mm. اختر الاتزان الحراري.</translation>
+      <translation>تفترض معادلة Klein أغطية متماثلة بينها نحو 25 mm. اختر الاتزان الحراري.</translation>
     </message>
     <message>
       <source>Klein's formula leaves out the sunlight that warms these covers, and so understates the yield. Choose the balance.</source>
@@ -3061,7 +3061,7 @@
     </message>
     <message>
       <source>Klein's formula holds up to 200 °C and 10 m/s, for a plate's emittance from 0.1. Choose the balance.</source>
-      <translation>تصح معادلة Klein حتى 200 °C و 10 m/s، ولانبعاثية لوح من 0.1 فأكثر. اختر الاتزان الحراري.</translation>
+      <translation>تصح معادلة Klein حتى 200 °C و 10 m/s، ولانبعاثية لوح من 0.1 فأكثر. اختر الاتزان الحراري.</translation>
     </message>
     <message>
       <source>no cover</source>
@@ -3081,23 +3081,23 @@
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C, no number of covers gains heat on this day.</source>
-      <translation>عند حرارة دخول {inlet:g} °C لا تُكتسب حرارة في هذا اليوم بأي عدد من الأغطية.</translation>
+      <translation>عند حرارة دخول {inlet:g} °C لا تُكتسب حرارة في هذا اليوم بأي عدد من الأغطية.</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C the best choice on this day is {best}; below {low:.0f} °C it is {colder}, and above {high:.0f} °C it is {warmer}.</source>
-      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وتحت {low:.0f} °C: {colder}، وفوق {high:.0f} °C: {warmer}.</translation>
+      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وتحت {low:.0f} °C: {colder}، وفوق {high:.0f} °C: {warmer}.</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C the best choice on this day is {best}; below {low:.0f} °C it is {colder}.</source>
-      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وتحت {low:.0f} °C: {colder}.</translation>
+      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وتحت {low:.0f} °C: {colder}.</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C the best choice on this day is {best}; above {high:.0f} °C it is {warmer}.</source>
-      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وفوق {high:.0f} °C: {warmer}.</translation>
+      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}؛ وفوق {high:.0f} °C: {warmer}.</translation>
     </message>
     <message>
       <source>With the inlet at {inlet:g} °C the best choice on this day is {best}, as at any other inlet temperature.</source>
-      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}، وكذلك عند أي حرارة دخول أخرى.</translation>
+      <translation>عند حرارة دخول {inlet:g} °C، الخيار الأفضل في هذا اليوم: {best}، وكذلك عند أي حرارة دخول أخرى.</translation>
     </message>
     <message>
       <source>The cover study needs a collector that is described by its construction; this one has only a rating.</source>
@@ -3133,7 +3133,7 @@
     </message>
     <message>
       <source>A heater that burns fuel is seldom {efficiency:g} % efficient; about 80 is usual.</source>
-      <translation>نادرًا ما تبلغ كفاءة سخان يحرق الوقود {efficiency:g} %؛ والمعتاد نحو 80.</translation>
+      <translation>نادرًا ما تبلغ كفاءة سخان يحرق الوقود {efficiency:g} %؛ والمعتاد نحو 80.</translation>
     </message>
     <message>
       <source>Pipes, controls and labour</source>
@@ -3141,15 +3141,15 @@
     </message>
     <message>
       <source>Contingency, {percent:g} %</source>
-      <translation>احتياطي الطوارئ، {percent:g} %</translation>
+      <translation>احتياطي الطوارئ، {percent:g} %</translation>
     </message>
     <message>
       <source>Manufacture, {percent:g} %</source>
-      <translation>التصنيع، {percent:g} %</translation>
+      <translation>التصنيع، {percent:g} %</translation>
     </message>
     <message>
       <source>Tax, {percent:g} %</source>
-      <translation>الضريبة، {percent:g} %</translation>
+      <translation>الضريبة، {percent:g} %</translation>
     </message>
     <message>
       <source>Only a built collector has a list of materials.</source>
@@ -3185,19 +3185,19 @@
     </message>
     <message>
       <source>Sunlight ±{change:.0f} %</source>
-      <translation>الإشعاع ±{change:.0f} %</translation>
+      <translation>الإشعاع ±{change:.0f} %</translation>
     </message>
     <message>
       <source>Hot water use ±{change:.0f} %</source>
-      <translation>استهلاك الماء الساخن ±{change:.0f} %</translation>
+      <translation>استهلاك الماء الساخن ±{change:.0f} %</translation>
     </message>
     <message>
       <source>Energy price ±{change:.0f} %</source>
-      <translation>سعر الطاقة ±{change:.0f} %</translation>
+      <translation>سعر الطاقة ±{change:.0f} %</translation>
     </message>
     <message>
       <source>Cost ±{change:.0f} %</source>
-      <translation>التكلفة ±{change:.0f} %</translation>
+      <translation>التكلفة ±{change:.0f} %</translation>
     </message>
     <message>
       <source>Price rise ±2 points</source>
@@ -3229,7 +3229,7 @@
     </message>
     <message>
       <source>From {area:.3g} m², some months are outside the f-chart's range.</source>
-      <translation>ابتداءً من {area:.3g} m² تقع بعض الأشهر خارج مدى مخطط f.</translation>
+      <translation>ابتداءً من {area:.3g} m² تقع بعض الأشهر خارج مدى مخطط f.</translation>
     </message>
     <message>
       <source>The catalogue holds nothing within these bounds.</source>
@@ -3265,7 +3265,7 @@
     </message>
     <message>
       <source>A solar fraction of {target:g} % is out of reach within these bounds. The most that can be had is {most:.1f} %.</source>
-      <translation>لا يمكن بلوغ كسر شمسي قدره {target:g} % ضمن هذه الحدود. أقصى الممكن {most:.1f} %.</translation>
+      <translation>لا يمكن بلوغ كسر شمسي قدره {target:g} % ضمن هذه الحدود. أقصى الممكن {most:.1f} %.</translation>
     </message>
     <message>
       <source>None of these designs pays back at this energy price.</source>
@@ -3277,11 +3277,11 @@
     </message>
     <message>
       <source>A mean delivery of {target:g} °C is out of reach. The most that can be had is {most:.1f} °C. Check the heater's power, thermostat and timer.</source>
-      <translation>لا يمكن بلوغ متوسط إمداد قدره {target:g} °C. أقصى الممكن {most:.1f} °C. تحقق من قدرة السخان والثرموستات والمؤقت.</translation>
+      <translation>لا يمكن بلوغ متوسط إمداد قدره {target:g} °C. أقصى الممكن {most:.1f} °C. تحقق من قدرة السخان والثرموستات والمؤقت.</translation>
     </message>
     <message>
       <source>No design keeps the water and the rooms warm all year. The warmest leaves {share:.1f} % of the heat unmet. Check the heater's power, thermostat and timer.</source>
-      <translation>لا يُبقي أي تصميم الماء والغرف دافئة طوال السنة. وأفضلها يترك {share:.1f} % من الحرارة دون تغطية. تحقق من قدرة السخان والثرموستات والمؤقت.</translation>
+      <translation>لا يُبقي أي تصميم الماء والغرف دافئة طوال السنة. وأفضلها يترك {share:.1f} % من الحرارة دون تغطية. تحقق من قدرة السخان والثرموستات والمؤقت.</translation>
     </message>
     <message>
       <source>The cost does not grow with “{input}”, so more of it comes free. Check the prices.</source>
@@ -3301,7 +3301,7 @@
     </message>
     <message>
       <source>The smallest array needs {area:.4g} m².</source>
-      <translation>تحتاج أصغر مصفوفة إلى {area:.4g} m².</translation>
+      <translation>تحتاج أصغر مصفوفة إلى {area:.4g} m².</translation>
     </message>
     <message>
       <source>A design holds up to {count} variants. Remove one.</source>
@@ -3313,7 +3313,7 @@
     </message>
     <message>
       <source>In {months} the collector is large for the load, and outside the f-chart's range (X to 18, Y to 3). Those months are extrapolated.</source>
-      <translation>في {months} المجمع كبير على الحمل، وخارج مدى مخطط f (قيمة X حتى 18، و Y حتى 3). نتائج هذه الأشهر بالاستقراء.</translation>
+      <translation>المجمع كبير على الحمل وخارج مدى مخطط f (قيمة X حتى 18، و Y حتى 3) في {months}. نتائج هذه الأشهر بالاستقراء.</translation>
     </message>
     <message>
       <source>FR·UL</source>
@@ -3349,11 +3349,11 @@
     </message>
     <message>
       <source>In {months} the cold water is already as warm as the hot water that is wanted.</source>
-      <translation>في {months} يبلغ الماء البارد أصلًا حرارة الماء الساخن المطلوبة.</translation>
+      <translation>يبلغ الماء البارد أصلًا حرارة الماء الساخن المطلوبة في {months}.</translation>
     </message>
     <message>
       <source>Without collectors this backup heater would give only {share:.0f} % of the heat that is wanted. The saving is counted against that, so it is too low.</source>
-      <translation>بلا مجمعات لا يعطي هذا السخان المساعد إلا {share:.0f} % من الحرارة المطلوبة. والوفر محسوب مقارنةً بذلك، فهو أقل من الواقع.</translation>
+      <translation>بلا مجمعات لا يعطي هذا السخان المساعد إلا {share:.0f} % من الحرارة المطلوبة. والوفر محسوب مقارنةً بذلك، فهو أقل من الواقع.</translation>
     </message>
     <message>
       <source>The tank is so large that it has not settled after a year of use.</source>
@@ -3361,15 +3361,15 @@
     </message>
     <message>
       <source>Steps of {step:g} min are less accurate than the default.</source>
-      <translation>خطوة {step:g} min أقل دقة من الخطوة الافتراضية.</translation>
+      <translation>خطوة {step:g} min أقل دقة من الخطوة الافتراضية.</translation>
     </message>
     <message>
       <source>With under {least:g} L for each m² of collector, the tank heats faster than the simulation can follow. Its results are rough.</source>
-      <translation>مع أقل من {least:g} L لكل m² من المجمع، يسخن الخزان أسرع مما تستطيع المحاكاة تتبعه. فنتائجها تقريبية.</translation>
+      <translation>مع أقل من {least:g} L لكل m² من المجمع، يسخن الخزان أسرع مما تستطيع المحاكاة تتبعه. فنتائجها تقريبية.</translation>
     </message>
     <message>
       <source>The collectors boil for {hours:.0f} hours a year. Steam is not simulated, so the flow and temperatures of those hours are rough.</source>
-      <translation>تغلي المجمعات مدة {hours:.0f} h في السنة. والبخار لا يُحاكى، فالتدفق ودرجات الحرارة في تلك الساعات تقريبية.</translation>
+      <translation>تغلي المجمعات مدة {hours:.0f} h في السنة. والبخار لا يُحاكى، فالتدفق ودرجات الحرارة في تلك الساعات تقريبية.</translation>
     </message>
     <message>
       <source>The tank's side of the exchanger is taken to flow as fast as the loop.</source>
@@ -3381,7 +3381,7 @@
     </message>
     <message>
       <source>{share:.0f} % of the space heating is not delivered. It needs a stronger or hotter backup heater, or larger radiators.</source>
-      <translation>لا يُغطى {share:.0f} % من التدفئة. يلزم سخان مساعد أقوى أو أسخن، أو مشعات أكبر.</translation>
+      <translation>لا يُغطى {share:.0f} % من التدفئة. يلزم سخان مساعد أقوى أو أسخن، أو مشعات أكبر.</translation>
     </message>
     <message>
       <source>The heater holds the tank at its limit, which keeps the pump off.</source>
@@ -3389,11 +3389,11 @@
     </message>
     <message>
       <source>The heater waits until the water is at {lowest:g} °C. The simulation holds the middle of the dead band, so it counts too few cold hours.</source>
-      <translation>لا يعمل السخان حتى يهبط الماء إلى {lowest:g} °C. والمحاكاة تثبّت الحرارة في منتصف فرق الثرموستات، فتحسب ساعات باردة أقل من الواقع.</translation>
+      <translation>لا يعمل السخان حتى يهبط الماء إلى {lowest:g} °C. والمحاكاة تثبّت الحرارة في منتصف فرق الثرموستات، فتحسب ساعات باردة أقل من الواقع.</translation>
     </message>
     <message>
       <source>{count} disinfection cycles a year do not get the whole tank to {hot:g} °C. The heater needs more power or more hours.</source>
-      <translation>عدد دورات التعقيم التي لا توصل الخزان كله إلى {hot:g} °C هو {count} في السنة. يحتاج السخان إلى قدرة أكبر أو ساعات أكثر.</translation>
+      <translation>عدد دورات التعقيم التي لا توصل الخزان كله إلى {hot:g} °C هو {count} في السنة. يحتاج السخان إلى قدرة أكبر أو ساعات أكثر.</translation>
     </message>
     <message>
       <source>Can't read {file}: {cause}.</source>
@@ -3401,7 +3401,7 @@
     </message>
     <message>
       <source>{file} is over the limit of {limit} MB.</source>
-      <translation>يتجاوز {file} الحد البالغ {limit} MB.</translation>
+      <translation>يتجاوز {file} الحد البالغ {limit} MB.</translation>
     </message>
     <message>
       <source>It has no rows under its headings.</source>
@@ -3445,7 +3445,7 @@
     </message>
     <message>
       <source>It has no usable test flow, so 72 kg/h·m² is assumed.</source>
-      <translation>ليس له تدفق اختبار صالح، فافتُرض 72 kg/h·m².</translation>
+      <translation>ليس له تدفق اختبار صالح، فافتُرض 72 kg/h·m².</translation>
     </message>
     <message>
       <source>It has no usable incidence modifier, so b₀ = 0.1 is assumed.</source>
@@ -3521,7 +3521,7 @@
     </message>
     <message>
       <source>A typical year, hour by hour, from the European Commission. Land only; 1.5 MB.</source>
-      <translation>سنة نموذجية، ساعة بساعة، من المفوضية الأوروبية. لليابسة فقط؛ 1.5 MB.</translation>
+      <translation>سنة نموذجية، ساعة بساعة، من المفوضية الأوروبية. لليابسة فقط؛ 1.5 MB.</translation>
     </message>
     <message>
       <source>Long-term monthly means on a coarse grid. Any place; small enough for a slow line.</source>
@@ -3553,11 +3553,11 @@
     </message>
     <message>
       <source>The reply is over the limit of {limit} MB.</source>
-      <translation>يتجاوز الرد الحد البالغ {limit} MB.</translation>
+      <translation>يتجاوز الرد الحد البالغ {limit} MB.</translation>
     </message>
     <message>
       <source>No answer came for {seconds:g} seconds. Try again later.</source>
-      <translation>لم يصل رد خلال {seconds:g} s. أعد المحاولة لاحقًا.</translation>
+      <translation>لم يصل رد خلال {seconds:g} s. أعد المحاولة لاحقًا.</translation>
     </message>
     <message>
       <source>Its certificate could not be checked. Is this computer's date right?</source>
@@ -3617,7 +3617,7 @@
     </message>
     <message>
       <source>The loop now has {glycol:g} % glycol and a heat exchanger, for the winters here.</source>
-      <translation>صار في الدائرة جليكول بنسبة {glycol:g} % ومبادل حراري، لتناسب الشتاء هنا.</translation>
+      <translation>صار في الدائرة جليكول بنسبة {glycol:g} % ومبادل حراري، لتناسب الشتاء هنا.</translation>
     </message>
     <message>
       <source>The loop now holds plain water, with no heat exchanger.</source>
@@ -3661,7 +3661,7 @@
     </message>
     <message>
       <source>It unpacks to more than the limit of {limit} MB.</source>
-      <translation>يتجاوز بعد فك ضغطه الحد البالغ {limit} MB.</translation>
+      <translation>يتجاوز بعد فك ضغطه الحد البالغ {limit} MB.</translation>
     </message>
     <message>
       <source>“{text}” is not a date or a time.</source>
@@ -3785,7 +3785,7 @@
     </message>
     <message>
       <source>“{column}” lacks {count} hours in {month}, {length} of them in a row from day {day}. A whole year is needed, with gaps of at most {limit} hours and {share:.0f} % of a month.</source>
-      <translation>تنقص «{column}» في {month} ساعات عددها {count}، منها {length} على التوالي من اليوم {day}. تلزم سنة كاملة، لا تتجاوز فجواتها {limit} h ولا {share:.0f} % من الشهر.</translation>
+      <translation>تنقص «{column}» في {month} ساعات عددها {count}، منها {length} على التوالي من اليوم {day}. تلزم سنة كاملة، لا تتجاوز فجواتها {limit} h ولا {share:.0f} % من الشهر.</translation>
     </message>
     <message>
       <source>“{column}” has too few values for {months}. A whole year is needed.</source>
@@ -3873,7 +3873,7 @@
     </message>
     <message>
       <source>Its rows are {hours:g} hours apart. Give a row for each hour, day or month.</source>
-      <translation>الفاصل بين صفوفه {hours:g} h. أدخل صفًا لكل ساعة أو يوم أو شهر.</translation>
+      <translation>الفاصل بين صفوفه {hours:g} h. أدخل صفًا لكل ساعة أو يوم أو شهر.</translation>
     </message>
     <message>
       <source>It has no dates, and its {count} rows are not a year of months, days or hours.</source>
@@ -3972,8 +3972,12 @@
       <translation>القطع المطلوب شراؤها</translation>
     </message>
     <message>
+      <source>{first}; {second}</source>
+      <translation>{first}؛ {second}</translation>
+    </message>
+    <message>
       <source>{name}; {area:g} m² each, {length:.2f} × {width:.2f} m</source>
-      <translation>{name}؛ مساحة الواحد {area:g} m²، بأبعاد {length:.2f} × {width:.2f} m</translation>
+      <translation>{name}؛ مساحة الواحد {area:g} m²، بأبعاد {length:.2f} × {width:.2f} m</translation>
     </message>
     <message>
       <source>Tilt {tilt:g}°</source>
@@ -3989,7 +3993,7 @@
     </message>
     <message>
       <source>At most {loss:g} W/m·K; proof against sun and heat</source>
-      <translation>لا يزيد على {loss:g} W/m·K؛ مقاوم للشمس والحرارة</translation>
+      <translation>لا يزيد على {loss:g} W/m·K؛ مقاوم للشمس والحرارة</translation>
     </message>
     <message>
       <source>Pipe insulation</source>
@@ -3997,7 +4001,7 @@
     </message>
     <message>
       <source>{flow:.2f} m³/h at {head:.2f} m</source>
-      <translation>{flow:.2f} m³/h عند رفع {head:.2f} m</translation>
+      <translation>{flow:.2f} m³/h عند رفع {head:.2f} m</translation>
     </message>
     <message>
       <source>Pump</source>
@@ -4013,7 +4017,7 @@
     </message>
     <message>
       <source>{glycol:g} % propylene glycol, with inhibitor</source>
-      <translation>بروبيلين جليكول {glycol:g} %، مع مانع تآكل</translation>
+      <translation>بروبيلين جليكول {glycol:g} %، مع مانع تآكل</translation>
     </message>
     <message>
       <source>Loop fluid</source>
@@ -4021,7 +4025,7 @@
     </message>
     <message>
       <source>{volume:g} L, pre-charged to {pressure:.1f} bar</source>
-      <translation>{volume:g} L، بضغط مسبق {pressure:.1f} bar</translation>
+      <translation>{volume:g} L، بضغط مسبق {pressure:.1f} bar</translation>
     </message>
     <message>
       <source>{size}; for drinking water. A tank with an open vent needs none.</source>
@@ -4097,7 +4101,7 @@
     </message>
     <message>
       <source>{glycol:g} %, freezing at {freezing:.0f} °C</source>
-      <translation>{glycol:g} %، يتجمد عند {freezing:.0f} °C</translation>
+      <translation>{glycol:g} %، يتجمد عند {freezing:.0f} °C</translation>
     </message>
     <message>
       <source>Loop filled cold, and vented</source>
@@ -4117,11 +4121,11 @@
     </message>
     <message>
       <source>On at {on:g} K, off at {off:g} K, tank limit {limit:g} °C</source>
-      <translation>تشغيل عند {on:g} K، إيقاف عند {off:g} K، حد الخزان {limit:g} °C</translation>
+      <translation>تشغيل عند {on:g} K، إيقاف عند {off:g} K، حد الخزان {limit:g} °C</translation>
     </message>
     <message>
       <source>{hot:g} °C every {days} days</source>
-      <translation>{hot:g} °C، والفاصل بالأيام {days}</translation>
+      <translation>عند {hot:g} °C، كل {days} يوم</translation>
     </message>
     <message>
       <source>Mixing valve set, and tried at a tap</source>
@@ -4157,7 +4161,7 @@
     </message>
     <message>
       <source>Climate: {source}. Mean error of its annual sunlight: {error:.1f} %.</source>
-      <translation>المناخ: {source}. متوسط الخطأ في إشعاعه السنوي: {error:.1f} %.</translation>
+      <translation>المناخ: {source}. متوسط الخطأ في إشعاعه السنوي: {error:.1f} %.</translation>
     </message>
     <message>
       <source>The figures are estimates for a typical year, not a guarantee. Local codes and the strength of the roof need their own check.</source>
@@ -4181,7 +4185,7 @@
     </message>
     <message>
       <source>Source: {name}. Mean error of its annual irradiation: {error:.1f} %.</source>
-      <translation>المصدر: {name}. متوسط الخطأ في إشعاعه السنوي: {error:.1f} %.</translation>
+      <translation>المصدر: {name}. متوسط الخطأ في إشعاعه السنوي: {error:.1f} %.</translation>
     </message>
     <message>
       <source>Sunlight in a year</source>
@@ -4277,7 +4281,7 @@
     </message>
     <message>
       <source>With no flow, in 1000 W/m² and air at 30 °C.</source>
-      <translation>بلا تدفق، عند إشعاع 1000 W/m² وهواء حرارته 30 °C.</translation>
+      <translation>بلا تدفق، عند إشعاع 1000 W/m² وهواء حرارته 30 °C.</translation>
     </message>
     <message>
       <source>Calculated from the construction by a virtual test; not certified.</source>
@@ -4433,7 +4437,7 @@
     </message>
     <message>
       <source>1000 W/m², air at 20 °C, wind 3 m/s, water at 72 kg/h·m², at the design's tilt. Losses are per m² of absorber; the back loses {back:.2f} and the edges {edge:.2f}.</source>
-      <translation>الإشعاع 1000 W/m²، الهواء 20 °C، الرياح 3 m/s، تدفق الماء 72 kg/h·m²، عند ميل التصميم. الفقد لكل m² من اللوح الماص؛ الخلفي منه {back:.2f} ومن الحواف {edge:.2f}.</translation>
+      <translation>الإشعاع 1000 W/m²، الهواء 20 °C، الرياح 3 m/s، تدفق الماء 72 kg/h·m²، عند ميل التصميم. الفقد لكل m² من اللوح الماص؛ الخلفي منه {back:.2f} ومن الحواف {edge:.2f}.</translation>
     </message>
     <message>
       <source>As entered</source>
@@ -4465,7 +4469,7 @@
     </message>
     <message>
       <source>Through the day, with the inlet at {inlet:g} °C</source>
-      <translation>خلال اليوم، عند حرارة دخول {inlet:g} °C</translation>
+      <translation>خلال اليوم، عند حرارة دخول {inlet:g} °C</translation>
     </message>
     <message>
       <source>Covers, inlet and refractive index</source>
@@ -4485,7 +4489,7 @@
     </message>
     <message>
       <source>{name}: {light:.1f} kWh/m² on the collector, air from {low:.0f} to {high:.0f} °C, wind {wind:.1f} m/s, flow {flow:.0f} kg/h through each. Heat is per m² of gross area.</source>
-      <translation>{name}: الإشعاع على المجمع {light:.1f} kWh/m²، الهواء من {low:.0f} إلى {high:.0f} °C، الرياح {wind:.1f} m/s، التدفق {flow:.0f} kg/h في كل مجمع. الحرارة لكل m² من المساحة الإجمالية.</translation>
+      <translation>{name}: الإشعاع على المجمع {light:.1f} kWh/m²، الهواء من {low:.0f} إلى {high:.0f} °C، الرياح {wind:.1f} m/s، التدفق {flow:.0f} kg/h في كل مجمع. الحرارة لكل m² من المساحة الإجمالية.</translation>
     </message>
     <message>
       <source>Heat of the day</source>
@@ -4508,8 +4512,8 @@
       <translation>السنة كلها في هذه المنظومة</translation>
     </message>
     <message>
-      <source>Energy saved</source>
-      <translation>الطاقة الموفرة</translation>
+      <source>Solar heat</source>
+      <translation>الحرارة الشمسية</translation>
     </message>
     <message>
       <source>Solar fraction</source>
@@ -4585,7 +4589,7 @@
     </message>
     <message>
       <source>Daily gain against refractive index, inlet at {inlet:g} °C</source>
-      <translation>الكسب اليومي مقابل معامل الانكسار، عند دخول {inlet:g} °C</translation>
+      <translation>الكسب اليومي مقابل معامل الانكسار، عند دخول {inlet:g} °C</translation>
     </message>
     <message>
       <source>Daily gain in every case</source>
@@ -4605,7 +4609,7 @@
     </message>
     <message>
       <source>{input}: daily gain, inlet at {inlet:g} °C</source>
-      <translation>{input}: الكسب اليومي، عند دخول {inlet:g} °C</translation>
+      <translation>{input}: الكسب اليومي، عند دخول {inlet:g} °C</translation>
     </message>
     <message>
       <source>Your design</source>
@@ -4626,32 +4630,32 @@
     <message>
       <source>{material}, {thickness:g} mm
 over {gap:g} mm of air</source>
-      <translation>{material}، {thickness:g} mm
-فوق {gap:g} mm من الهواء</translation>
+      <translation>{material}، {thickness:g} mm
+فوق {gap:g} mm من الهواء</translation>
     </message>
     <message>
       <source>{material}, {thickness:g} mm
 {coating}</source>
-      <translation>{material}، {thickness:g} mm
+      <translation>{material}، {thickness:g} mm
 {coating}</translation>
     </message>
     <message>
       <source>{count} tubes, {outer:g}/{bore:g} mm
 {material}</source>
-      <translation>الأنابيب: {count}، بقطر {outer:g}/{bore:g} mm
+      <translation>الأنابيب: {count}، بقطر {outer:g}/{bore:g} mm
 {material}</translation>
     </message>
     <message>
       <source>{material}, {thickness:g} mm</source>
-      <translation>{material}، {thickness:g} mm</translation>
+      <translation>{material}، {thickness:g} mm</translation>
     </message>
     <message>
       <source>Pitch {pitch:g} mm</source>
-      <translation>الخطوة {pitch:g} mm</translation>
+      <translation>الخطوة {pitch:g} mm</translation>
     </message>
     <message>
       <source>By P₁ = {p1:.2f} and P₂ = {p2:.2f}, the life-cycle savings are {savings} {currency}. That short cut leaves out ageing, replacements and the heater not bought.</source>
-      <translation>بالمعاملين P₁ = {p1:.2f} و P₂ = {p2:.2f} يبلغ وفر دورة الحياة {savings} {currency}. وتهمل هذه الطريقة المختصرة التقادم والاستبدالات والسخان المستغنى عنه.</translation>
+      <translation>بالمعاملين P₁ = {p1:.2f} و P₂ = {p2:.2f} يبلغ وفر دورة الحياة {savings} {currency}. وتهمل هذه الطريقة المختصرة التقادم والاستبدالات والسخان المستغنى عنه.</translation>
     </message>
     <message>
       <source>Prices: {source}</source>
@@ -4722,6 +4726,10 @@ over {gap:g} mm of air</source>
       <translation>القيمة التراكمية</translation>
     </message>
     <message>
+      <source>Energy saved</source>
+      <translation>الطاقة الموفرة</translation>
+    </message>
+    <message>
       <source>Total</source>
       <translation>المجموع</translation>
     </message>
@@ -4787,7 +4795,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>P90 is met or bettered in 9 of 10 trials, P10 in 1 of 10. {trials} seeded trials, with standard deviations of {light:.1f} % in sunlight, {draw:g} % in hot water use, {price:g} % in the energy price and {cost:g} % in the cost. The method's own error is not included.</source>
-      <translation>تتحقق قيمة P90 أو أفضل منها في 9 من كل 10 تجارب، وقيمة P10 في تجربة من كل 10. عدد التجارب {trials}، ببذرة ثابتة، وبانحراف معياري {light:.1f} % في الإشعاع، و {draw:g} % في استهلاك الماء الساخن، و {price:g} % في سعر الطاقة، و {cost:g} % في التكلفة. ولا يشمل ذلك خطأ الطريقة نفسها.</translation>
+      <translation>تتحقق قيمة P90 أو أفضل منها في 9 من كل 10 تجارب، وقيمة P10 في تجربة من كل 10. عدد التجارب {trials}، ببذرة ثابتة، وبانحراف معياري {light:.1f} % في الإشعاع، و {draw:g} % في استهلاك الماء الساخن، و {price:g} % في سعر الطاقة، و {cost:g} % في التكلفة. ولا يشمل ذلك خطأ الطريقة نفسها.</translation>
     </message>
     <message>
       <source>Cautious (P90)</source>
@@ -4806,16 +4814,12 @@ over {gap:g} mm of air</source>
       <translation>مدى النتائج</translation>
     </message>
     <message>
-      <source>Solar heat</source>
-      <translation>الحرارة الشمسية</translation>
-    </message>
-    <message>
       <source>kWh/year</source>
       <translation>kWh سنويًا</translation>
     </message>
     <message>
       <source>It pays back within its life in {share:.0f} % of the trials.</source>
-      <translation>تسترد المنظومة تكلفتها خلال عمرها في {share:.0f} % من التجارب.</translation>
+      <translation>تسترد المنظومة تكلفتها خلال عمرها في {share:.0f} % من التجارب.</translation>
     </message>
     <message>
       <source>Figure</source>
@@ -4931,7 +4935,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Hours of use with the water more than 3 K below what is wanted.</source>
-      <translation>ساعات الاستهلاك التي يقل فيها الماء عن المطلوب بأكثر من 3 K.</translation>
+      <translation>ساعات الاستهلاك التي يقل فيها الماء عن المطلوب بأكثر من 3 K.</translation>
     </message>
     <message>
       <source>Not met</source>
@@ -4939,7 +4943,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Heat that was wanted and not delivered.</source>
-      <translation>حرارة مطلوبة لم تُوفَّر.</translation>
+      <translation>حرارة مطلوبة لم تصل إلى المستخدم.</translation>
     </message>
     <message>
       <source>The sun had heat to give, but the pump was held off or the tank boiled.</source>
@@ -4951,7 +4955,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The collectors were less than 3 K above their fluid's freezing point.</source>
-      <translation>كانت المجمعات فوق نقطة تجمد مائعها بأقل من 3 K.</translation>
+      <translation>كانت المجمعات فوق نقطة تجمد مائعها بأقل من 3 K.</translation>
     </message>
     <message>
       <source>Hottest tank</source>
@@ -4987,7 +4991,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Collected + backup = the other columns, before rounding. Each is summed apart, and the year's balance is out by {residual} % of the heat collected.</source>
-      <translation>المكتسب + المساعد = بقية الأعمدة، قبل التقريب. يُجمع كل منها على حدة، وخطأ اتزان السنة {residual} % من الحرارة المكتسبة.</translation>
+      <translation>المكتسب + المساعد = بقية الأعمدة، قبل التقريب. يُجمع كل منها على حدة، وخطأ اتزان السنة {residual} % من الحرارة المكتسبة.</translation>
     </message>
     <message>
       <source>Energy flows by month</source>
@@ -5039,7 +5043,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Over the year the simulation gives {simulated} % and the f-chart {charted} %. The f-chart is a fit to one system: pumped, with a fully mixed preheat tank and a fixed daily pattern of use. The simulation follows this one.</source>
-      <translation>على مدار السنة تعطي المحاكاة {simulated} % ويعطي مخطط f نسبة {charted} %. وقد وُضع المخطط لمنظومة واحدة: قسرية الدوران، بخزان تسخين مسبق تام الخلط ونمط استهلاك يومي ثابت. أما المحاكاة فتتتبع هذه المنظومة نفسها.</translation>
+      <translation>على مدار السنة تعطي المحاكاة {simulated} % ويعطي مخطط f نسبة {charted} %. وقد وُضع المخطط لمنظومة واحدة: قسرية الدوران، بخزان تسخين مسبق تام الخلط ونمط استهلاك يومي ثابت. أما المحاكاة فتتتبع هذه المنظومة نفسها.</translation>
     </message>
     <message>
       <source>The layered tank sends colder water to the collectors, which raises the yield.</source>
@@ -5059,7 +5063,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Near 100 % the f-chart misses the runs of dull days that still need the backup.</source>
-      <translation>قرب 100 % يغفل مخطط f الأيام الغائمة المتتالية التي تظل تحتاج إلى السخان المساعد.</translation>
+      <translation>قرب 100 % يغفل مخطط f الأيام الغائمة المتتالية التي تظل تحتاج إلى السخان المساعد.</translation>
     </message>
     <message>
       <source>This design is outside the range that the f-chart was fitted to.</source>
@@ -5075,7 +5079,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>%/year</source>
-      <translation>% سنويًا</translation>
+      <translation>%/سنة</translation>
     </message>
     <message>
       <source>No search has been run for this design.</source>
@@ -5095,7 +5099,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Cheapest for {target:g} %</source>
-      <translation>الأرخص لبلوغ {target:g} %</translation>
+      <translation>الأرخص لبلوغ {target:g} %</translation>
     </message>
     <message>
       <source>Greatest savings</source>
@@ -5263,7 +5267,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>{count} rows, {minutes:g} min apart</source>
-      <translation>عدد الصفوف: {count}، بفاصل {minutes:g} min</translation>
+      <translation>عدد الصفوف: {count}، بفاصل {minutes:g} min</translation>
     </message>
     <message>
       <source>No values are missing.</source>
@@ -5271,7 +5275,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Global, beam and diffuse light agree with the sun's position within {error:.1f} W/m² RMS.</source>
-      <translation>يتفق الإشعاع الكلي والمباشر والمشتت مع موضع الشمس في حدود {error:.1f} W/m² RMS.</translation>
+      <translation>يتفق الكلي والمباشر والمشتت مع موضع الشمس في حدود {error:.1f} W/m² RMS.</translation>
     </message>
     <message>
       <source>Yes</source>
@@ -5307,7 +5311,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>{flow:g} kg/h for each m², which a good sun warms by about 20 K.</source>
-      <translation>{flow:g} kg/h لكل m²، ترفع الشمس القوية حرارتها نحو 20 K.</translation>
+      <translation>{flow:g} kg/h لكل m²، ترفع الشمس القوية حرارتها نحو 20 K.</translation>
     </message>
     <message>
       <source>Design flow</source>
@@ -5319,7 +5323,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>At most {speed:g} m/s and {gradient:g} Pa/m. Sizes of EN 1057 and EN 10255.</source>
-      <translation>بحد أقصى {speed:g} m/s و {gradient:g} Pa/m. المقاسات حسب EN 1057 و EN 10255.</translation>
+      <translation>بحد أقصى {speed:g} m/s و {gradient:g} Pa/m. المقاسات حسب EN 1057 و EN 10255.</translation>
     </message>
     <message>
       <source>Pipe of this design</source>
@@ -5343,7 +5347,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Δp / ρg, from collectors {collectors:.1f}, pipes {pipes:.1f}, fittings {fittings:.1f} and exchanger {exchanger:.1f} kPa. Add the makers' figures for valves, meters and serpentine absorbers.</source>
-      <translation>Δp / ρg، من المجمعات {collectors:.1f} والمواسير {pipes:.1f} والوصلات {fittings:.1f} والمبادل {exchanger:.1f} kPa. أضف أرقام الصانعين للصمامات والعدادات والألواح ذات الأنبوب المتعرج.</translation>
+      <translation>Δp / ρg، من المجمعات {collectors:.1f} والمواسير {pipes:.1f} والوصلات {fittings:.1f} والمبادل {exchanger:.1f} kPa. أضف أرقام الصانعين للصمامات والعدادات والألواح ذات الأنبوب المتعرج.</translation>
     </message>
     <message>
       <source>Coldest night (estimated)</source>
@@ -5355,7 +5359,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The year's coldest hour, {coldest:.1f} °C, less {margin:g} K for a harder winter.</source>
-      <translation>أبرد ساعة في السنة، {coldest:.1f} °C، ناقص {margin:g} K تحسبًا لشتاء أقسى.</translation>
+      <translation>أبرد ساعة في السنة، {coldest:.1f} °C، ناقص {margin:g} K تحسبًا لشتاء أقسى.</translation>
     </message>
     <message>
       <source>Glycol needed</source>
@@ -5367,7 +5371,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Propylene glycol by mass that stays liquid {sky:g} K below that night, by Melinder's data.</source>
-      <translation>نسبة البروبيلين جليكول بالكتلة التي تبقى سائلة تحت حرارة تلك الليلة بمقدار {sky:g} K، حسب بيانات Melinder.</translation>
+      <translation>نسبة البروبيلين جليكول بالكتلة التي تبقى سائلة تحت حرارة تلك الليلة بمقدار {sky:g} K، حسب بيانات Melinder.</translation>
     </message>
     <message>
       <source>Fluid in the loop</source>
@@ -5375,7 +5379,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Collectors {collectors:.1f} L, pipes {pipes:.1f} L, and {exchanger:.1f} L allowed for an exchanger.</source>
-      <translation>المجمعات {collectors:.1f} L، والمواسير {pipes:.1f} L، مع احتساب {exchanger:.1f} L للمبادل.</translation>
+      <translation>المجمعات {collectors:.1f} L، والمواسير {pipes:.1f} L، مع احتساب {exchanger:.1f} L للمبادل.</translation>
     </message>
     <message>
       <source>Fill pressure</source>
@@ -5383,7 +5387,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>A direct loop stands at the cold supply's pressure, taken as at least {mains:g} bar.</source>
-      <translation>الدائرة المباشرة تحت ضغط شبكة الماء البارد، ويُفترض {mains:g} bar على الأقل.</translation>
+      <translation>الدائرة المباشرة تحت ضغط شبكة الماء البارد، ويُفترض {mains:g} bar على الأقل.</translation>
     </message>
     <message>
       <source>Vessel pre-charge</source>
@@ -5391,11 +5395,11 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The loop may reach 90 % of it. Every part must be rated for it.</source>
-      <translation>قد تبلغ الدائرة 90 % منه. ويجب أن تتحمله كل قطعة.</translation>
+      <translation>قد تبلغ الدائرة 90 % منه. ويجب أن تتحمله كل قطعة.</translation>
     </message>
     <message>
       <source>Boyle's law, with absolute pressures. ΔV is {expansion:.1f} L of expansion and {steam:.1f} L of steam when the collectors boil dry.</source>
-      <translation>قانون بويل، بالضغوط المطلقة. يتكون ΔV من {expansion:.1f} L للتمدد و {steam:.1f} L للبخار حين تغلي المجمعات حتى تجف.</translation>
+      <translation>قانون بويل، بالضغوط المطلقة. يتكون ΔV من {expansion:.1f} L للتمدد و {steam:.1f} L للبخار حين تغلي المجمعات حتى تجف.</translation>
     </message>
     <message>
       <source>Row pitch without shade</source>
@@ -5411,7 +5415,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>{width:.1f} m wide and {depth:.1f} m deep, seen from above, without walkways.</source>
-      <translation>بعرض {width:.1f} m وعمق {depth:.1f} m في المسقط الأفقي، دون الممرات.</translation>
+      <translation>بعرض {width:.1f} m وعمق {depth:.1f} m في المسقط الأفقي، دون الممرات.</translation>
     </message>
     <message>
       <source>Collectors, filled</source>
@@ -5427,7 +5431,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The water, and {shell:g} kg for each m² of shell.</source>
-      <translation>الماء، مع {shell:g} kg لكل m² من الجدار.</translation>
+      <translation>الماء، مع {shell:g} kg لكل m² من الجدار.</translation>
     </message>
     <message>
       <source>Best: {tilt:g}°</source>
@@ -5531,11 +5535,11 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>{light:,.0f} kWh/m² a year</source>
-      <translation>{light:,.0f} kWh/m² سنويًا</translation>
+      <translation>{light:,.0f} kWh/m² سنويًا</translation>
     </message>
     <message>
       <source>Monthly air from {low:.0f} to {high:.0f} °C</source>
-      <translation>حرارة الهواء الشهرية من {low:.0f} إلى {high:.0f} °C</translation>
+      <translation>حرارة الهواء الشهرية من {low:.0f} إلى {high:.0f} °C</translation>
     </message>
     <message>
       <source>Time zone UTC{offset:+g}</source>
@@ -5555,7 +5559,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Vessel {volume} L</source>
-      <translation>خزان تمدد {volume} L</translation>
+      <translation>خزان تمدد {volume} L</translation>
     </message>
     <message>
       <source>north</source>
@@ -5603,7 +5607,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>{rows} rows, {pitch} m apart</source>
-      <translation>الصفوف: {rows}، بخطوة {pitch} m</translation>
+      <translation>الصفوف: {rows}، بخطوة {pitch} m</translation>
     </message>
     <message>
       <source>Pumped loop</source>
@@ -5623,15 +5627,15 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Pipe: {length} m of {size}</source>
-      <translation>المواسير: {length} m من {size}</translation>
+      <translation>المواسير: {length} m من {size}</translation>
     </message>
     <message>
       <source>{share} % glycol</source>
-      <translation>جليكول {share} %</translation>
+      <translation>جليكول {share} %</translation>
     </message>
     <message>
       <source>Pump: {flow} kg/h, {power} W</source>
-      <translation>المضخة: {flow} kg/h، {power} W</translation>
+      <translation>المضخة: {flow} kg/h، {power} W</translation>
     </message>
     <message>
       <source>No backup heater</source>
@@ -5643,11 +5647,11 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>{power} kW, set to {limit} °C</source>
-      <translation>{power} kW، مضبوط على {limit} °C</translation>
+      <translation>{power} kW، مضبوط على {limit} °C</translation>
     </message>
     <message>
       <source>{volume} L a day at {temperature} °C</source>
-      <translation>{volume} L يوميًا عند {temperature} °C</translation>
+      <translation>{volume} L يوميًا عند {temperature} °C</translation>
     </message>
     <message>
       <source>People: {count}</source>
@@ -5655,7 +5659,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Space heating: {loss} W/K</source>
-      <translation>التدفئة: {loss} W/K</translation>
+      <translation>التدفئة: {loss} W/K</translation>
     </message>
     <message>
       <source>Solar fraction by area and tank</source>
@@ -5663,7 +5667,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Blank cells are outside the f-chart's range of {low:g} to {high:g} L per m².</source>
-      <translation>الخلايا الفارغة خارج مدى مخطط f، وهو من {low:g} إلى {high:g} L لكل m².</translation>
+      <translation>الخلايا الفارغة خارج مدى مخطط f، وهو من {low:g} إلى {high:g} L لكل m².</translation>
     </message>
     <message>
       <source>The correction for tank size is off, so the tank makes no difference here.</source>
@@ -5683,11 +5687,11 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The savings still rise at {area} m², the largest area tried.</source>
-      <translation>ما زال الوفر يزداد عند {area} m²، وهي أكبر مساحة جُرّبت.</translation>
+      <translation>ما زال الوفر يزداد عند {area} m²، وهي أكبر مساحة جُرّبت.</translation>
     </message>
     <message>
       <source>The savings are greatest at {area} m² with a {litres} L tank: {worth} {currency}, at a solar fraction of {fraction} %.</source>
-      <translation>أكبر وفر عند {area} m² مع خزان سعته {litres} L، وقدره {worth} {currency}، بكسر شمسي {fraction} %.</translation>
+      <translation>أكبر وفر عند {area} m² مع خزان سعته {litres} L، وقدره {worth} {currency}، بكسر شمسي {fraction} %.</translation>
     </message>
     <message>
       <source>Whole collectors</source>
@@ -5707,7 +5711,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The tank grows with the area, at {litres} L per m².</source>
-      <translation>يكبر الخزان مع المساحة، بمعدل {litres} L لكل m².</translation>
+      <translation>يكبر الخزان مع المساحة، بمعدل {litres} L لكل m².</translation>
     </message>
     <message>
       <source>It does not pay back within its life of {years} years.</source>
@@ -5855,7 +5859,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>K is the mean of the three, weighted by their light. Facing the noon sun, the beam is taken 2.5 h from noon; otherwise it is averaged over the day.</source>
-      <translation>المعامل K متوسط الثلاثة، مرجَّحًا بإشعاعها. عند التوجيه نحو شمس الظهيرة يؤخذ المباشر على بعد 2.5 h من الظهر؛ وإلا أُخذ متوسطه على اليوم.</translation>
+      <translation>المعامل K متوسط الثلاثة، مرجَّحًا بإشعاعها. عند التوجيه نحو شمس الظهيرة يؤخذ المباشر على بعد 2.5 h من الظهر؛ وإلا أُخذ متوسطه على اليوم.</translation>
     </message>
     <message>
       <source>4. Load L</source>
@@ -5879,11 +5883,11 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Hot water = N · V · 4.19 kJ/L·K · (Tw − Tm). Space heating = UA · degree-days · 24 h.</source>
-      <translation>الماء الساخن = N · V · 4.19 kJ/L·K · (Tw − Tm). التدفئة = UA · DD · 24 h، حيث DD درجات-أيام التدفئة.</translation>
+      <translation>الماء الساخن = N · V · 4.19 kJ/L·K · (Tw − Tm). التدفئة = UA · DD · 24 h، حيث DD درجات-أيام التدفئة.</translation>
     </message>
     <message>
       <source>On X and Y</source>
-      <translation>على X و Y</translation>
+      <translation>على X و Y</translation>
     </message>
     <message>
       <source>Collector area A</source>
@@ -5915,7 +5919,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The year's load ÷ 35 % of its light</source>
-      <translation>حمل السنة مقسومًا على 35 % من إشعاعها</translation>
+      <translation>حمل السنة مقسومًا على 35 % من إشعاعها</translation>
     </message>
     <message>
       <source>Use</source>
@@ -5939,7 +5943,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>X and Y take the corrections of table 5. W is 1 with space heating, and f is kept within 0 and 1. Source: Klein, Beckman and Duffie's f-chart.</source>
-      <translation>تُطبَّق على X و Y تصحيحات الجدول 5. وقيمة W هي 1 مع التدفئة، وتُحصر f بين 0 و 1. المصدر: مخطط f الذي وضعه Klein و Beckman و Duffie.</translation>
+      <translation>تُطبَّق على X و Y تصحيحات الجدول 5. وقيمة W هي 1 مع التدفئة، وتُحصر f بين 0 و 1. المصدر: مخطط f الذي وضعه Klein و Beckman و Duffie.</translation>
     </message>
     <message>
       <source>The printer could not be started.</source>
@@ -6247,7 +6251,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Received {size} kB…</source>
-      <translation>استُلم {size} kB…</translation>
+      <translation>استُلم {size} kB…</translation>
     </message>
     <message>
       <source>Firm's details</source>
@@ -6599,23 +6603,23 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>&amp;File</source>
-      <translation>&amp;ملف</translation>
+      <translation>ملف (&amp;F)</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation>&amp;تحرير</translation>
+      <translation>تحرير (&amp;E)</translation>
     </message>
     <message>
       <source>&amp;Design</source>
-      <translation>ت&amp;صميم</translation>
+      <translation>تصميم (&amp;D)</translation>
     </message>
     <message>
       <source>&amp;View</source>
-      <translation>&amp;عرض</translation>
+      <translation>عرض (&amp;V)</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation>م&amp;ساعدة</translation>
+      <translation>مساعدة (&amp;H)</translation>
     </message>
     <message>
       <source>Help on this tab</source>
@@ -6803,7 +6807,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>The site is now {distance} km from the place of this climate.</source>
-      <translation>يبعد الموقع الآن {distance} km عن مكان هذا المناخ.</translation>
+      <translation>يبعد الموقع الآن {distance} km عن مكان هذا المناخ.</translation>
     </message>
     <message>
       <source>hourly</source>
@@ -6811,7 +6815,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>mean error {error} %</source>
-      <translation>متوسط الخطأ {error} %</translation>
+      <translation>متوسط الخطأ {error} %</translation>
     </message>
     <message>
       <source>Typing over a monthly mean drops the hours.</source>
@@ -6843,7 +6847,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Collectors: {count} × {area} m². Tank: {volume} L.</source>
-      <translation>المجمعات: {count} × {area} m². الخزان: {volume} L.</translation>
+      <translation>المجمعات: {count} × {area} m². الخزان: {volume} L.</translation>
     </message>
     <message>
       <source>Import hourly use</source>
@@ -6851,7 +6855,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Imported. The use is {litres} L a day.</source>
-      <translation>تم الاستيراد. الاستهلاك {litres} L يوميًا.</translation>
+      <translation>تم الاستيراد. الاستهلاك {litres} L يوميًا.</translation>
     </message>
     <message>
       <source>Location</source>
@@ -7183,7 +7187,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Muftah and Aboujnah, Table 1: measured in Tripoli, 2019/2020</source>
-      <translation>دراسة Muftah و Aboujnah، الجدول 1: قياسات في طرابلس، 2019/2020</translation>
+      <translation>دراسة Muftah و Aboujnah، الجدول 1: قياسات في طرابلس، 2019/2020</translation>
     </message>
     <message>
       <source>Selective flat plate</source>
@@ -7195,7 +7199,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Turki, Tables 8 and 9, after a 2009 report of the Renewable Energy Authority of Libya</source>
-      <translation>دراسة Turki، الجدولان 8 و 9، عن تقرير لجهاز الطاقات المتجددة في ليبيا سنة 2009</translation>
+      <translation>دراسة Turki، الجدولان 8 و 9، عن تقرير لجهاز الطاقات المتجددة في ليبيا سنة 2009</translation>
     </message>
     <message>
       <source>Hydro, wind or solar power burns no fuel</source>
@@ -7211,7 +7215,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Generic values of the AixLib library (RWTH Aachen), record SimpleAbsorber. The size, b₀ and heat capacity are assumed. Its loss depends much on the wind, which a rating does not follow.</source>
-      <translation>قيم عامة من مكتبة AixLib (RWTH Aachen)، السجل SimpleAbsorber. المقاس و b₀ والسعة الحرارية مفترضة. يعتمد فقده كثيرًا على الرياح، ولا تراعي بيانات الأداء ذلك.</translation>
+      <translation>قيم عامة من مكتبة AixLib (RWTH Aachen)، السجل SimpleAbsorber. المقاس و b₀ والسعة الحرارية مفترضة. يعتمد فقده كثيرًا على الرياح، ولا تراعي بيانات الأداء ذلك.</translation>
     </message>
     <message>
       <source>Black-painted flat plate, typical</source>
@@ -7259,7 +7263,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Implied by the tables of Muftah and Aboujnah, Design and optimization of active solar heating system subjected to Tripoli microclimate. The size is assumed.</source>
-      <translation>مستنتج من جداول دراسة Muftah و Aboujnah، «تصميم منظومة طاقة شمسية نشطة وفقًا للمناخ المحلي لطرابلس». المقاس مفترض.</translation>
+      <translation>مستنتج من جداول دراسة Muftah و Aboujnah، «تصميم منظومة طاقة شمسية نشطة وفقًا للمناخ المحلي لطرابلس». المقاس مفترض.</translation>
     </message>
     <message>
       <source>Flat plate of the sizing paper</source>
@@ -7267,7 +7271,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Abdunnabi, Al-Ahjal and Rahoma, Optimum Sizing of Residential Active Solar Water Heating Systems for Libyan Families, Table 2; b₀ is 0.2 in place of its 0.8.</source>
-      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، «التحجيم الأمثل لمنظومة تسخين مياه شمسية منزلية ذات دوران قسري للأسر الليبية»، الجدول 2؛ وقيمة b₀ هنا 0.2 بدل 0.8 الواردة فيها.</translation>
+      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، «التحجيم الأمثل لمنظومة تسخين مياه شمسية منزلية ذات دوران قسري للأسر الليبية»، الجدول 2؛ وقيمة b₀ هنا 0.2 بدل 0.8 الواردة فيها.</translation>
     </message>
     <message>
       <source>Flat plate of the cover study</source>
@@ -7275,7 +7279,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Calculated from Amer, Elzer and Alkhazmi, The role of the number of transparent covers in enhancing the efficiency of flat plate collectors, Table 1, with its misprints mended.</source>
-      <translation>محسوب من دراسة Amer و Elzer و Alkhazmi عن دور عدد الأغطية الشفافة في رفع كفاءة المجمعات المسطحة، الجدول 1، بعد تصحيح أخطائه المطبعية.</translation>
+      <translation>محسوب من دراسة Amer و Elzer و Alkhazmi عن دور عدد الأغطية الشفافة في رفع كفاءة المجمعات المسطحة، الجدول 1، بعد تصحيح أخطائه المطبعية.</translation>
     </message>
     <message>
       <source>Galvanised steel plate (Ethiopia)</source>
@@ -7283,47 +7287,47 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Calculated from Assefa and Alemu, The viability of solar energy for domestic water heating in Ethiopian cities; what it does not state is assumed.</source>
-      <translation>محسوب من دراسة Assefa و Alemu عن جدوى الطاقة الشمسية لتسخين المياه المنزلية في المدن الإثيوبية؛ وما لم تذكره مفترض.</translation>
+      <translation>محسوب من دراسة Assefa و Alemu عن جدوى الطاقة الشمسية لتسخين المياه المنزلية في المدن الإثيوبية؛ وما لم تذكره مفترض.</translation>
     </message>
     <message>
       <source>100 L, lying</source>
-      <translation>100 L، أفقي</translation>
+      <translation>100 L، أفقي</translation>
     </message>
     <message>
       <source>A common size, not a product. The loss is that of about 50 mm of foam.</source>
-      <translation>حجم شائع، وليس منتجًا بعينه. الفقد لعزل رغوي سمكه نحو 50 mm.</translation>
+      <translation>حجم شائع، وليس منتجًا بعينه. الفقد لعزل رغوي سمكه نحو 50 mm.</translation>
     </message>
     <message>
       <source>150 L, lying</source>
-      <translation>150 L، أفقي</translation>
+      <translation>150 L، أفقي</translation>
     </message>
     <message>
       <source>200 L, lying</source>
-      <translation>200 L، أفقي</translation>
+      <translation>200 L، أفقي</translation>
     </message>
     <message>
       <source>300 L, lying</source>
-      <translation>300 L، أفقي</translation>
+      <translation>300 L، أفقي</translation>
     </message>
     <message>
       <source>200 L, upright</source>
-      <translation>200 L، رأسي</translation>
+      <translation>200 L، رأسي</translation>
     </message>
     <message>
       <source>300 L, upright</source>
-      <translation>300 L، رأسي</translation>
+      <translation>300 L، رأسي</translation>
     </message>
     <message>
       <source>500 L, upright</source>
-      <translation>500 L، رأسي</translation>
+      <translation>500 L، رأسي</translation>
     </message>
     <message>
       <source>1000 L, upright</source>
-      <translation>1000 L، رأسي</translation>
+      <translation>1000 L، رأسي</translation>
     </message>
     <message>
       <source>2000 L, upright</source>
-      <translation>2000 L، رأسي</translation>
+      <translation>2000 L، رأسي</translation>
     </message>
     <message>
       <source>Number of covers in Beida</source>
@@ -7331,7 +7335,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>After Amer, Elzer and Alkhazmi, The role of the number of transparent covers in enhancing the efficiency of flat plate collectors. Its Table 1 can't be built as printed: the tube pitch is taken as 115 mm, 0.203 mm as the plate's thickness, the glass as 3.2 mm and the back loss as 0.8 W/m²K. The emittances, the load, the tank and the prices are ours. For its winter day, set the study's month to 12.</source>
-      <translation>عن دراسة Amer و Elzer و Alkhazmi في دور عدد الأغطية الشفافة في رفع كفاءة المجمعات المسطحة. لا يمكن تنفيذ جدولها 1 كما طُبع: فأُخذت خطوة الأنابيب 115 mm، وسمك اللوح 0.203 mm، وسمك الزجاج 3.2 mm، والفقد الخلفي 0.8 W/m²K. أما الانبعاثيات والحمل والخزان والأسعار فمن عندنا. وليومها الشتوي، اجعل شهر الدراسة 12.</translation>
+      <translation>عن دراسة Amer و Elzer و Alkhazmi في دور عدد الأغطية الشفافة في رفع كفاءة المجمعات المسطحة. لا يمكن تنفيذ جدولها 1 كما طُبع: فأُخذت خطوة الأنابيب 115 mm، وسمك اللوح 0.203 mm، وسمك الزجاج 3.2 mm، والفقد الخلفي 0.8 W/m²K. أما الانبعاثيات والحمل والخزان والأسعار فمن عندنا. وليومها الشتوي، اجعل شهر الدراسة 12.</translation>
     </message>
     <message>
       <source>Beida, Libya</source>
@@ -7339,7 +7343,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>MERRA-2, GLDAS and ERA5</source>
-      <translation>MERRA-2 و GLDAS و ERA5</translation>
+      <translation>MERRA-2 و GLDAS و ERA5</translation>
     </message>
     <message>
       <source>Thermosyphon in Addis Ababa</source>
@@ -7347,7 +7351,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>After Assefa and Alemu, The Viability of Solar Energy for Domestic Water Heating in Ethiopian Cities: a steel collector that a workshop can build, and a fully mixed tank. It gives no tilt, tank height, tube bond or tank insulation, so those are ours, and the climate is the built-in one. The tube pitch and the insulation follow from its list of materials.</source>
-      <translation>عن دراسة Assefa و Alemu في جدوى الطاقة الشمسية لتسخين المياه المنزلية في المدن الإثيوبية: مجمع فولاذي يمكن أن تصنعه ورشة، وخزان تام الخلط. لا تذكر الدراسة الميل ولا علو الخزان ولا وصل الأنابيب ولا عزل الخزان، فهذه من عندنا، والمناخ هو التقدير المدمج. أما خطوة الأنابيب والعزل فمن قائمة موادها.</translation>
+      <translation>عن دراسة Assefa و Alemu في جدوى الطاقة الشمسية لتسخين المياه المنزلية في المدن الإثيوبية: مجمع فولاذي يمكن أن تصنعه ورشة، وخزان تام الخلط. لا تذكر الدراسة الميل ولا علو الخزان ولا وصل الأنابيب ولا عزل الخزان، فهذه من عندنا، والمناخ هو التقدير المدمج. أما خطوة الأنابيب والعزل فمن قائمة موادها.</translation>
     </message>
     <message>
       <source>Addis Ababa, Ethiopia</source>
@@ -7363,19 +7367,19 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Assefa and Alemu, Tables 2 and 4, undated and decades old. They leave out the tank, which an electric heater needs too.</source>
-      <translation>دراسة Assefa و Alemu، الجدولان 2 و 4، بلا تاريخ وعمرهما عقود. ولا يشملان الخزان، الذي يحتاج إليه السخان الكهربائي أيضًا.</translation>
+      <translation>دراسة Assefa و Alemu، الجدولان 2 و 4، بلا تاريخ وعمرهما عقود. ولا يشملان الخزان، الذي يحتاج إليه السخان الكهربائي أيضًا.</translation>
     </message>
     <message>
       <source>Absorber plate: 0.5 mm galvanised steel</source>
-      <translation>اللوح الماص: فولاذ مجلفن 0.5 mm</translation>
+      <translation>اللوح الماص: فولاذ مجلفن 0.5 مم</translation>
     </message>
     <message>
       <source>Risers: ½″ galvanised pipe</source>
-      <translation>الأنابيب الصاعدة: ماسورة مجلفنة ½″</translation>
+      <translation>الأنابيب الصاعدة: مجلفنة، نصف بوصة</translation>
     </message>
     <message>
       <source>Headers and pipes: ¾″ galvanised pipe</source>
-      <translation>الموزعات والمواسير: ماسورة مجلفنة ¾″</translation>
+      <translation>الموزعات والمواسير: مجلفنة، ثلاثة أرباع البوصة</translation>
     </message>
     <message>
       <source>Pipe fittings</source>
@@ -7383,15 +7387,15 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Coating: black paint</source>
-      <translation>الطلاء: طلاء أسود</translation>
+      <translation>الطلاء: أسود</translation>
     </message>
     <message>
       <source>Cover: 3 mm glass</source>
-      <translation>الغطاء: زجاج 3 mm</translation>
+      <translation>الغطاء: زجاج 3 مم</translation>
     </message>
     <message>
       <source>Casing: 0.8 mm steel</source>
-      <translation>الصندوق: فولاذ 0.8 mm</translation>
+      <translation>الصندوق: فولاذ 0.8 مم</translation>
     </message>
     <message>
       <source>Enamel coating</source>
@@ -7419,7 +7423,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>FR(τα), FR·UL and test flow of SAM's default solar water heater</source>
-      <translation>قيم FR(τα) و FR·UL وتدفق الاختبار للسخان الشمسي الافتراضي في SAM</translation>
+      <translation>قيم FR(τα) و FR·UL وتدفق الاختبار للسخان الشمسي الافتراضي في SAM</translation>
     </message>
     <message>
       <source>Apartment in Tripoli</source>
@@ -7447,15 +7451,15 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>After Abdunnabi, Al-Ahjal and Rahoma, Optimum Sizing of Residential Active Solar Water Heating Systems for Libyan Families. The size is that of its Table 4 for a solar fraction of 0.70. It prints b₀ = 0.8, which is implausible; 0.2 is used. It gives no weather or draw pattern; with ours, the simulated fraction is higher than the paper's.</source>
-      <translation>عن دراسة Abdunnabi و Al-Ahjal و Rahoma، «التحجيم الأمثل لمنظومة تسخين مياه شمسية منزلية ذات دوران قسري للأسر الليبية». الحجم من جدولها 4 لكسر شمسي 0.70. ورد فيها b₀ = 0.8، وهي قيمة غير معقولة؛ فاستُخدمت 0.2. ولا تذكر الدراسة الطقس ولا نمط السحب؛ وببياناتنا تعطي المحاكاة كسرًا أعلى مما فيها.</translation>
+      <translation>عن دراسة Abdunnabi و Al-Ahjal و Rahoma، «التحجيم الأمثل لمنظومة تسخين مياه شمسية منزلية ذات دوران قسري للأسر الليبية». الحجم من جدولها 4 لكسر شمسي 0.70. ورد فيها b₀ = 0.8، وهي قيمة غير معقولة؛ فاستُخدمت 0.2. ولا تذكر الدراسة الطقس ولا نمط السحب؛ وببياناتنا تعطي المحاكاة كسرًا أعلى مما فيها.</translation>
     </message>
     <message>
       <source>Abdunnabi, Al-Ahjal and Rahoma, Table 2</source>
-      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، الجدول 2</translation>
+      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، الجدول 2</translation>
     </message>
     <message>
       <source>Abdunnabi, Al-Ahjal and Rahoma, Table 3, undated</source>
-      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، الجدول 3، بلا تاريخ</translation>
+      <translation>دراسة Abdunnabi و Al-Ahjal و Rahoma، الجدول 3، بلا تاريخ</translation>
     </message>
     <message>
       <source>House in Tripoli with space heating</source>
@@ -7463,7 +7467,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>After Muftah and Aboujnah, Design and optimization of active solar heating system subjected to Tripoli microclimate. The paper gives no prices: these are ours, as an example.</source>
-      <translation>عن دراسة Muftah و Aboujnah، «تصميم منظومة طاقة شمسية نشطة وفقًا للمناخ المحلي لطرابلس». لا تذكر الدراسة أسعارًا: فهذه من عندنا، على سبيل المثال.</translation>
+      <translation>عن دراسة Muftah و Aboujnah، «تصميم منظومة طاقة شمسية نشطة وفقًا للمناخ المحلي لطرابلس». لا تذكر الدراسة أسعارًا: فهذه من عندنا، على سبيل المثال.</translation>
     </message>
     <message>
       <source>Flat plates with two covers, as one array</source>
@@ -7471,7 +7475,7 @@ over {gap:g} mm of air</source>
     </message>
     <message>
       <source>Implied by Muftah and Aboujnah's Tables 5 and 7</source>
-      <translation>مستنتج من الجدولين 5 و 7 في دراسة Muftah و Aboujnah</translation>
+      <translation>مستنتج من الجدولين 5 و 7 في دراسة Muftah و Aboujnah</translation>
     </message>
     <message>
       <source>Our own example; the paper gives no prices</source>

@@ -44,6 +44,10 @@ def parts_blocks(result: Result) -> list[Block]:
     return [parts, cost_table(result)]
 
 
+def _both(first: str, second: str) -> str:
+    return tr("{first}; {second}", first=first, second=second)
+
+
 def _chosen(result: Result, key: str) -> str:
     return tr(result.design.spec(key).choices[result.design.value(key)])
 
@@ -61,16 +65,16 @@ def _parts(result: Result) -> Iterator[tuple[str, float, str, str]]:
     yield tr("Collectors"), collector.count, "", size
     stand = tr("Tilt {tilt:g}°", tilt=collector.tilt_deg)
     yield tr("Stands or roof fixings"), collector.count, "", stand
-    tank = f"{amount(design.tank.volume_l, 0, 'L')}; {_chosen(result, 'tank.orientation')}"
+    tank = _both(amount(design.tank.volume_l, 0, "L"), _chosen(result, "tank.orientation"))
     yield tr("Tank"), 1, "", tank
     if loop.exchanger != "none":
         if loop.exchanger == "external":
             size = tr("Effectiveness {share:g}", share=loop.exchanger_effectiveness)
         else:
             size = amount(loop.exchanger_w_k_m2 * collector.total_area_m2, 0, "W/K")
-        yield tr("Heat exchanger"), 1, "", f"{_chosen(result, 'loop.exchanger')}; {size}"
+        yield tr("Heat exchanger"), 1, "", _both(_chosen(result, "loop.exchanger"), size)
     if loop.pipe_length_m:
-        pipe = f"{_chosen(result, 'loop.pipe_material')}; {isolate(sized.piping.entered.name)}"
+        pipe = _both(_chosen(result, "loop.pipe_material"), sized.piping.entered.name)
         yield tr("Pipe"), loop.pipe_length_m, "m", pipe
         size = tr("At most {loss:g} W/m·K; proof against sun and heat", loss=loop.pipe_loss_w_mk)
         yield tr("Pipe insulation"), loop.pipe_length_m, "m", size
@@ -100,9 +104,9 @@ def _parts(result: Result) -> Iterator[tuple[str, float, str, str]]:
     if design.load.mixing_valve:
         yield tr("Mixing valve"), 1, "", amount(design.load.hot_c, 0, "°C")
     if backup.kind != "none":
-        size = f"{_chosen(result, 'backup.kind')}; {_chosen(result, 'backup.fuel')}"
+        size = _both(_chosen(result, "backup.kind"), _chosen(result, "backup.fuel"))
         if design.applies("backup.power_kw"):
-            size += f"; {amount(backup.power_kw, 1, 'kW')}"
+            size = _both(size, amount(backup.power_kw, 1, "kW"))
         yield tr("Backup heater"), 1, "", size
 
 

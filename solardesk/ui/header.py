@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFrame, QLabel, QToolButton
 
 from solardesk.design import Design
 from solardesk.files.shipped import shown
-from solardesk.text import tr
+from solardesk.text import isolate, tr
 from solardesk.ui.document import Document
 from solardesk.ui.messages import plain_tip
 from solardesk.ui.theme import app_icon, icon
@@ -74,5 +74,7 @@ class Header(QFrame):
         short = self.name.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, _NAME_WIDTH)
         self.name.setText(short.replace("&", "&&"))
         client = design.client.partition("\n")[0]
-        self.place.set_line("  ·  ".join(filter(None, (shown(design.site.name), client))))
+        self.place.set_line(
+            "  ·  ".join(map(isolate, filter(None, (shown(design.site.name), client))))
+        )
         self.method.choose(design.method)

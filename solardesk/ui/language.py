@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from PySide6.QtCore import QLibraryInfo, QLocale, Qt, QTranslator
 from PySide6.QtGui import QGuiApplication
 
@@ -10,6 +12,16 @@ from solardesk.text import set_language
 from solardesk.ui import settings
 
 _qt_texts: list[QTranslator] = []  # for Qt's own dialogs and menus
+
+
+class _WithoutMnemonics(QTranslator):
+    """Qt's Arabic has mnemonics inside words, and an underlined letter does not join the next."""
+
+    def translate(
+        self, context: str, source: str, disambiguation: str | None = None, n: int = -1
+    ) -> str:
+        text = super().translate(context, source, disambiguation, n)
+        return re.sub(r"&(?=[\u0600-\u06ff])", "", text) or source
 
 
 def preferred_language() -> str:
@@ -24,7 +36,7 @@ def apply_language(code: str) -> None:
     set_language(language)
     while _qt_texts:
         QGuiApplication.removeTranslator(_qt_texts.pop())
-    translator = QTranslator()
+    translator = _WithoutMnemonics() if language.right_to_left else QTranslator()
     if translator.load(
         f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     ):

@@ -101,7 +101,7 @@ class CatalogueDialog(QDialog):
         self.remove = Button(tr("Remove"), self._remove)
         self.import_table = Button(tr("Import…"), self._import)
         self.export = Button(tr("Export…"), self._export)
-        self.use = Button(tr("Use it"), self._use)
+        self.use = Button(tr("Use it"), self._use, "primary")
         self.use.setDefault(True)
         keep = tr("Add this design's tank…") if tank else tr("Add this design's collector…")
         self.keep = Button(keep, self._keep)

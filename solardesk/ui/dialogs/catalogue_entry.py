@@ -7,6 +7,7 @@ from collections.abc import Collection
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
 from solardesk.files.catalogue import Entry
+from solardesk.files.shipped import shown_to_edit
 from solardesk.notices import InputError
 from solardesk.text import tr
 from solardesk.ui.messages import plain_label
@@ -25,11 +26,11 @@ class EntryDialog(QDialog):
         self.setWindowTitle(tr("Keep in my catalogue"))
         self.setMinimumWidth(460)
         limits = entry.spec("price")
-        self.name = QLineEdit(entry.name)
+        self.name = QLineEdit(shown_to_edit(entry.name))
         self.price = NumberEdit(limits.low, limits.high, live=False)
         self.price.set_value(entry.price)
         self.currency = QLineEdit(currency if entry.price is None else entry.currency)
-        self.source = QLineEdit(entry.source)
+        self.source = QLineEdit(shown_to_edit(entry.source))
         self.source.setCursorPosition(0)
         self.problem = plain_label("", "error")
         self.save = Button(tr("Save"), self._save)
@@ -49,8 +50,12 @@ class EntryDialog(QDialog):
 
     def _save(self) -> None:
         keys = ("name", "price", "currency", "source")
+        values = {key: getattr(self, key).text().strip() for key in keys}
+        for key in ("name", "source"):
+            if values[key] == shown_to_edit(self.entry.value(key)):
+                del values[key]  # left as it was shown, so it keeps its stored text
         try:
-            entry = self.entry.with_values({key: getattr(self, key).text().strip() for key in keys})
+            entry = self.entry.with_values(values)
         except InputError as error:
             label = tr(self.entry.spec(error.field or "name").label)
             self.problem.setText(tr("{place}: {reason}", place=label, reason=error.reason))

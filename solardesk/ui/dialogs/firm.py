@@ -14,7 +14,7 @@ from solardesk.notices import InputError
 from solardesk.text import tr
 from solardesk.ui.messages import describe, plain_label, show_error
 from solardesk.ui.saving import choose_source
-from solardesk.ui.widgets.controls import Button, hbox, vbox
+from solardesk.ui.widgets.controls import Button, hbox, text_box, vbox
 
 _LOGO_SIZE = QSize(170, 60)
 
@@ -38,7 +38,7 @@ class FirmDialog(QDialog):
         self.setMinimumWidth(480)
         self._firm = firm
         self.lines = {key: QLineEdit(firm.value(key)) for key in ("name", "contact", "designer")}
-        self.address = QPlainTextEdit(firm.address)
+        self.address = text_box(firm.address)
         self.address.setTabChangesFocus(True)
         self.address.setFixedHeight(4 * self.fontMetrics().height())
         self.logo = plain_label(role="muted")

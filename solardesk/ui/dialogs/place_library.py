@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 from solardesk.design import Design
 from solardesk.design.site import Site
 from solardesk.files.places import Place, own_place, own_places, remove_place, save_place
+from solardesk.files.shipped import shown_to_edit
 from solardesk.notices import InputError
 from solardesk.text import tr
 from solardesk.ui.messages import ask, describe, plain_label
@@ -28,7 +29,7 @@ class PlaceLibraryDialog(QDialog):
         self.resize(460, 380)
         self._design = design
         self.saved: Place | None = None
-        self.name = QLineEdit(design.site.name)
+        self.name = QLineEdit(shown_to_edit(design.site.name))
         self.name.setMaxLength(Site.spec("name").max_length)
         self.name.selectAll()
         self.list = QListWidget()

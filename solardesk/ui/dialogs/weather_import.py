@@ -23,7 +23,7 @@ from solardesk.files.weather.reading import resolution_of
 from solardesk.notices import InputError
 from solardesk.report.blocks import Block, Column, Paragraph, Row, Table
 from solardesk.report.imported import import_blocks, rows_text
-from solardesk.text import tr
+from solardesk.text import isolate, tr
 from solardesk.ui.dialogs.weather_import_form import ImportForm
 from solardesk.ui.messages import plain_label, show_error
 from solardesk.ui.saving import choose_source
@@ -140,7 +140,7 @@ class ImportDialog(QDialog):
         if outcome.imported and outcome.design:
             facts.append(rows_text(outcome.imported))
             facts.append(outcome.design.site.name if self.form.has_place else "")
-        self.summary.set_line("  ·  ".join(filter(None, facts)))
+        self.summary.set_line("  ·  ".join(map(isolate, filter(None, facts))))
         asked = tr("Where is this weather from? Give a town or coordinates, or keep the design's.")
         self.status.setText("" if self.form.has_place else asked)
         self.use_button.setEnabled(self.design is not None and self.form.has_place)

@@ -21,7 +21,7 @@ from solardesk.files.weather.units import unit_choices
 from solardesk.notices import InputError
 from solardesk.text import isolate, tr
 from solardesk.ui.messages import plain_label, plain_tip
-from solardesk.ui.widgets.controls import ComboBox, Fold
+from solardesk.ui.widgets.controls import ComboBox, Fold, set_margins
 from solardesk.ui.widgets.number import NumberEdit
 from solardesk.ui.widgets.place_box import PlaceBox
 
@@ -41,7 +41,7 @@ class ImportForm(QWidget):
         self._imported: WeatherImport | None = None
         self._resolution = "monthly"
         self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(0, 0, 10, 0)
+        set_margins(self._grid, 0, 0, 10, 0)
         self._grid.setVerticalSpacing(5)
         self._grid.setColumnStretch(1, 1)
         self._labels: dict[QWidget, QLabel] = {}

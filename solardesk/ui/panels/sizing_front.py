@@ -17,7 +17,7 @@ from solardesk.ui.saving import export_to_file
 from solardesk.ui.theme import icon
 from solardesk.ui.widgets.blocks import BlockColumn
 from solardesk.ui.widgets.chart import ChartView
-from solardesk.ui.widgets.controls import Button, hbox, vbox
+from solardesk.ui.widgets.controls import Button, hbox, set_margins, vbox
 
 if TYPE_CHECKING:
     from solardesk.engine.sizing.search import SearchResult
@@ -194,12 +194,13 @@ class _Details(QScrollArea):
         self.lines = results + inputs
         body = QWidget()
         grid = QGridLayout(body)
-        grid.setContentsMargins(0, 0, 4, 0)
+        set_margins(grid, 0, 0, 4, 0)
         grid.setVerticalSpacing(2)
         for index, (label, value) in enumerate(self.lines):
             row = index + (index >= len(results))
             shown = plain_label(value, "caption" if index < len(results) else "", len(value) > 16)
-            shown.setAlignment(Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter)
+            flags = Qt.AlignmentFlag
+            shown.setAlignment(flags.AlignRight | flags.AlignAbsolute | flags.AlignVCenter)
             grid.addWidget(plain_label(label, "muted", wrap=False), row, 0)
             grid.addWidget(shown, row, 1)
         grid.setRowMinimumHeight(len(results), 8)

@@ -14,7 +14,7 @@ from solardesk.text import tr
 from solardesk.ui.document import Document
 from solardesk.ui.messages import plain_label, plain_tip
 from solardesk.ui.tasks import Latest
-from solardesk.ui.widgets.controls import ComboBox, hbox, vbox
+from solardesk.ui.widgets.controls import ComboBox, hbox, set_margins, vbox
 from solardesk.ui.widgets.form import Form
 from solardesk.ui.widgets.number import NumberEdit, number_text
 
@@ -32,7 +32,7 @@ class SearchSettings(QScrollArea):
         self.variables = VariablesGrid(document)
         body = QWidget()
         row = hbox(body, 22)
-        row.setContentsMargins(0, 2, 4, 6)
+        set_margins(row, 0, 2, 4, 6)
         for part, stretch in ((self.form, 1), (self.variables, 0)):
             column = vbox()
             column.addWidget(part)

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QScrollArea, QWidget
 from solardesk.report.blocks import Block, Figure, Figures, Heading, Paragraph, Table
 from solardesk.report.chart import Chart, HeatMap
 from solardesk.report.drawing import Drawing
+from solardesk.text import reads_left_to_right
 from solardesk.ui.messages import plain_label, plain_tip
 from solardesk.ui.theme import colours, set_state
 from solardesk.ui.widgets.chart import ChartView
@@ -200,6 +201,7 @@ class _Tile(QFrame):
         column.addLayout(row)
         row.addWidget(self._value)
         row.addWidget(self._unit, 1, Qt.AlignmentFlag.AlignBottom)
+        self._amount = row
         self.setMinimumWidth(60)
 
     def show_figure(self, figure: Figure) -> None:
@@ -207,6 +209,11 @@ class _Tile(QFrame):
         self._value.setText(figure.value)
         self._value.setWordWrap(len(figure.value) > 16)
         self._unit.setText(figure.unit)
+        if self.isRightToLeft():  # a Latin unit stands to the right of its number, as in a sentence
+            latin = reads_left_to_right(figure.unit)
+            self._amount.removeWidget(self._value)
+            self._amount.insertWidget(int(latin), self._value, int(latin))
+            self._amount.setStretchFactor(self._unit, int(not latin))
         self.setToolTip(plain_tip(figure.help))
 
 

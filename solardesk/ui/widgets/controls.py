@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QPlainTextEdit,
     QPushButton,
     QSizePolicy,
     QVBoxLayout,
@@ -226,3 +227,13 @@ def order_tabs(dialog: QWidget) -> None:
     """Make Tab follow a dialog's layouts, whatever order their widgets were made in."""
     for before, after in pairwise(tab_stops(dialog, hidden=True)):
         QWidget.setTabOrder(before, after)
+
+
+def text_box(text: str = "") -> QPlainTextEdit:
+    """Several lines of plain text. Left alone, it would align Arabic to the left."""
+    box = QPlainTextEdit(text)
+    if box.isRightToLeft():
+        option = box.document().defaultTextOption()
+        option.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute)
+        box.document().setDefaultTextOption(option)
+    return box

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from solardesk.design.spec import Spec
 from solardesk.files.shipped import shown_to_edit
 from solardesk.text import tr
 from solardesk.ui.theme import set_state
-from solardesk.ui.widgets.controls import ComboBox, hbox
+from solardesk.ui.widgets.controls import ComboBox, hbox, text_box
 from solardesk.ui.widgets.number import NumberEdit, TextEdit, number_text
 
 
@@ -107,7 +107,7 @@ class NotesEditor(Editor):
 
     def __init__(self, spec: Spec) -> None:
         super().__init__(spec)
-        self.box = QPlainTextEdit()
+        self.box = text_box()
         self.box.setTabChangesFocus(True)
         self.box.setAcceptDrops(False)
         self.box.setFixedHeight(110 if spec.max_length > 1000 else 68)

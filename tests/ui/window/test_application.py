@@ -2,7 +2,8 @@ import sys
 import threading
 import time
 
-from PySide6.QtCore import QTimer, QUrl
+from PySide6.QtCore import QCoreApplication, QTimer, QUrl
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QApplication, QDialog, QLabel
 
 import solardesk
@@ -83,6 +84,19 @@ def test_arabic_mirrors_the_window_keeps_the_work_and_is_remembered(user):
     assert preferred_language() == "ar"
     user.menu("undo")
     assert user.design.load.people == 5
+
+
+def test_arabic_keeps_the_mnemonics_and_does_not_rewrite_shipped_names(user):
+    before = user.design
+    user.menu("ar")
+    window = user.wait().window
+    keys = [QKeySequence.mnemonic(menu.text()).toString() for menu in window.menus.actions()]
+    assert keys == ["Alt+F", "Alt+E", "Alt+D", "Alt+V", "", "Alt+H"]
+    assert QCoreApplication.translate("QLineEdit", "&Undo") == "تراجع"
+    assert QCoreApplication.translate("Nowhere", "Unknown") == "Unknown"
+    assert user.field("site.name").editor.line.text() == "طرابلس، ليبيا"
+    window.document.commit_typing()
+    assert user.design == before
 
 
 def test_the_dark_theme_reaches_the_charts(user):
