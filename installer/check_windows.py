@@ -20,7 +20,7 @@ _WINE = ("wine", "trixie", ("wine", "wine64", "fonts-dejavu-core", "libfontconfi
 _ENVIRONMENT = {
     "WINEDEBUG": "-all",
     # Only our own C++ runtime may be used: Wine has one, and a clean Windows has none.
-    "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=;msvcp140,vcruntime140_1=n",
+    "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=;msvcp140,vcruntime140_1=n",
 }
 # numpy aborts on Wine's ucrtbase.dll, so SolarDesk gets Microsoft's, as on Windows.
 _SETTINGS = """REGEDIT4

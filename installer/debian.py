@@ -127,4 +127,4 @@ class Sandbox:
         return [*_NAMESPACES, "--net", "sh", "-c", script]
 
     def run(self, *words: Word, root: bool = False, status: int = 0) -> str:
-        return run(*self.command(*words, root=root), status=status, timeout_s=1200)
+        return run(*self.command(*words, root=root), status=status, timeout_s=900)

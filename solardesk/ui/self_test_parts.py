@@ -153,7 +153,7 @@ def window(folder: Path) -> Outcome:
     hook, sys.excepthook = sys.excepthook, lambda _kind, error, _trace: write_log(error)
     gc.disable()  # Qt objects must not be collected on a worker
     try:
-        main.show()
+        main.show_as_last_time()  # which, the first time, fits it to the screen
         figures = _tour(app, main)
     finally:
         doorman.stop()
