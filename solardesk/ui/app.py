@@ -74,7 +74,7 @@ class Caretaker(QObject):
         super().__init__(window)
         self._window = window
         self._reporting = False
-        self._before = sys.excepthook, sys.getswitchinterval()
+        self._before = sys.excepthook, sys.getswitchinterval(), gc.isenabled()
         self._raised.connect(self._report, Qt.ConnectionType.QueuedConnection)
         sys.excepthook = self._catch
         sys.setswitchinterval(0.0005)  # a busy worker then holds the window up only briefly
@@ -90,7 +90,8 @@ class Caretaker(QObject):
         self._sweeper.stop()
         sys.excepthook = self._before[0]
         sys.setswitchinterval(self._before[1])
-        gc.enable()
+        if self._before[2]:
+            gc.enable()
 
     def _start_warming(self) -> None:
         self._window.document.result_ready.disconnect(self._start_warming)
