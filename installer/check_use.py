@@ -12,7 +12,7 @@ from typing import Any
 from installer.debian import Sandbox
 from installer.payload.launcher import PORTABLE_DATA
 from installer.results import require_same_self_test
-from installer.screen import Screen, require_exit, started
+from installer.screen import Screen, require_exit
 from installer.source import SOURCE
 from installer.steps import files_in, require, sha256, step
 
@@ -108,9 +108,12 @@ def check_window(desktop: Desktop, window: Sequence[str], python: Sequence[str])
     """`window` starts the windowed launcher, and `python` the package's Python with no console."""
     box, screen, name = desktop.box, desktop.screen, desktop.name
     opening = box.command(*desktop.double_click(DESIGN))
-    with step(f"{name}: a double click opens a design, and F1 the manual"), started(opening) as app:
+    with (
+        step(f"{name}: a double click opens a design, and F1 the manual"),
+        screen.started(opening) as app,
+    ):
         main = screen.wait_for(_MAIN_WINDOW, app)
-        screen.photograph(f"{name}-window")
+        screen.photograph(f"{name}-window", after_s=25)  # time for the results to come
         screen.press(main, "F1")
         screen.wait_for("Manual.*", app)
         screen.photograph(f"{name}-manual")
@@ -121,7 +124,7 @@ def check_window(desktop: Desktop, window: Sequence[str], python: Sequence[str])
 
     (box.home / "تالف.solardesk").write_text('{"format": "solardesk-design",')
     opening = box.command(*window, "تالف.solardesk")
-    with step(f"{name}: a damaged design is told in a dialog"), started(opening) as app:
+    with step(f"{name}: a damaged design is told in a dialog"), screen.started(opening) as app:
         dialog = screen.wait_for(_DIALOG, app)
         screen.photograph(f"{name}-damaged-design")
         screen.press(dialog, "Return")
@@ -130,7 +133,7 @@ def check_window(desktop: Desktop, window: Sequence[str], python: Sequence[str])
     (box.home / "faulty.py").write_text(_FAULTY_WINDOW)
     opening = box.command(*python, "-B", "faulty.py")
     with step(f"{name}: an error gives a dialog and a log, and keeps the design"):
-        with started(opening) as app:
+        with screen.started(opening) as app:
             screen.wait_for(_DIALOG, app)
             screen.photograph(f"{name}-error")
         require_logged(desktop, "ZeroDivisionError")

@@ -10,7 +10,7 @@ from installer import check_use as use
 from installer.debian import USER, Sandbox, system_with
 from installer.fetch import install_locked
 from installer.lock import LOCKS
-from installer.screen import Screen, require_exit, started
+from installer.screen import Screen, require_exit
 from installer.source import Release
 from installer.steps import BUILD, DIST, cached, files_in, fresh, require, run, step
 from installer.windows import make_setup
@@ -42,6 +42,12 @@ def wine(*words: str) -> list[str]:
     return ["sh", "-c", 'wine "$@"; status=$?; wineserver --wait; exit $status', "sh", *words]
 
 
+def _double_click(file: str) -> list[str]:
+    """Windows merges a user's file types with the machine's. In Wine they must be copied there."""
+    copy = r"wine reg copy 'HKCU\Software\Classes' 'HKLM\Software\Classes' /s /f"
+    return ["sh", "-c", f'{copy} && exec "$@"', "sh", *wine("start", "/wait", file)]
+
+
 def check_windows(release: Release, reference: use.Reference, screen: Screen) -> None:
     use.require_size(release.setup)
     with step("windows: start Wine"):
@@ -49,9 +55,7 @@ def check_windows(release: Release, reference: use.Reference, screen: Screen) ->
     profile = box.home / ".wine/drive_c/users" / USER
     program = profile / "AppData/Local/Programs/SolarDesk"
     data = profile / "AppData/Local/SolarDesk"
-    desktop = use.Desktop(
-        "windows", box, screen, data, data / "Cache", lambda file: wine("start", "/wait", file)
-    )
+    desktop = use.Desktop("windows", box, screen, data, data / "Cache", _double_click)
     setup = wine(f"/dist/{release.setup.name}", "/S")
     solardesk = wine(f"{_PROGRAM}\\bin\\solardesk.exe")  # Wine cuts a long PATH short
 
@@ -88,7 +92,7 @@ def check_windows(release: Release, reference: use.Reference, screen: Screen) ->
         require(files_in(program) == sorted(designs), f"Left: {files_in(program)[:10]}")
         require(use.fingerprint(data) == kept, "The user's files were changed.")
         require(not list(profile.rglob("SolarDesk.lnk")), "A shortcut is left.")
-        registry = _registry(box, "user") + _registry(box, "system")
+        registry = _registry(box, "user")
         traces = ("SolarDesk.Design", ".solardesk]", "Uninstall\\\\SolarDesk")
         require(not any(trace in registry for trace in traces), "Registry entries are left.")
         require(f'"{_LONG_PATH}"' in registry, "The user's PATH is not as it was.")
@@ -134,7 +138,10 @@ def _check_setup_waits(desktop: use.Desktop, release: Release) -> None:
     )
     programs = (f"{_PROGRAM}\\SolarDesk.exe", f"/dist/{release.setup.name}")
     command = desktop.box.command("sh", "-c", script, "sh", *programs)
-    with step("windows: the setup leaves an open SolarDesk alone"), started(command) as both:
+    with (
+        step("windows: the setup leaves an open SolarDesk alone"),
+        desktop.screen.started(command) as both,
+    ):
         desktop.screen.wait_for(".+ SolarDesk", both)
         (desktop.box.home / "go").touch()
         require_exit(both, 5)
@@ -144,7 +151,10 @@ def _check_failed_start(desktop: use.Desktop, window: list[str], program: Path) 
     library = program / "runtime/packages/PySide6/Qt6Widgets.dll"
     hidden = library.rename(library.with_suffix(".hidden"))
     command = desktop.box.command(*window)
-    with step("windows: a damaged installation is told in a dialog"), started(command) as app:
+    with (
+        step("windows: a damaged installation is told in a dialog"),
+        desktop.screen.started(command) as app,
+    ):
         dialog = desktop.screen.wait_for("SolarDesk", app)
         desktop.screen.photograph("windows-failed-start")
         desktop.screen.press(dialog, "Return")

@@ -30,15 +30,31 @@ class Screen:
     def socket(self) -> Path:
         return Path(f"/tmp/.X11-unix/X{self.number}")
 
+    @contextmanager
+    def started(self, command: Sequence[str]) -> Iterator[subprocess.Popen[bytes]]:
+        """The program is ended on leaving, and what it printed is added to any failure."""
+        with tempfile.TemporaryFile() as log:
+            program = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log)
+            try:
+                yield program
+            except (StepFailed, subprocess.TimeoutExpired) as error:
+                log.seek(0)
+                printed = log.read().decode(errors="replace")[-3000:]
+                raise StepFailed(f"{error}\n{printed}") from None
+            finally:
+                program.kill()
+                program.wait()
+        limit = time.monotonic() + _PATIENCE_S
+        while self._windows(".*SolarDesk") and time.monotonic() < limit:  # they outlive it a little
+            time.sleep(0.5)
+
     def wait_for(self, title: str, program: subprocess.Popen[bytes]) -> str:
         """The window whose whole title matches this pattern."""
-        search = ("xdotool", "search", "--onlyvisible", "--name", f"^{title}$")
         limit = time.monotonic() + _PATIENCE_S
         while time.monotonic() < limit and program.poll() is None:
-            try:
-                return run(*search, env=self.environment).split()[0]
-            except StepFailed:
-                time.sleep(0.5)
+            if found := self._windows(title):
+                return found[0]
+            time.sleep(0.5)
         raise StepFailed(f"No window “{title}” came; see {self.photograph('failure')}")
 
     def press(self, window: str, key: str) -> None:
@@ -46,31 +62,19 @@ class Screen:
         time.sleep(1)
         run("xdotool", "key", key, env=self.environment)
 
-    def photograph(self, name: str) -> Path:
-        """Once the screen has stopped changing, but for a blinking cursor."""
+    def photograph(self, name: str, after_s: float = 2) -> Path:
         PICTURES.mkdir(parents=True, exist_ok=True)
         path = PICTURES / f"{name}.png"
-        seen: list[bytes] = []
-        while len(seen) < 30 and (len(seen) < 5 or len(set(seen[-5:])) > 2):
-            time.sleep(0.6)
-            run("import", "-silent", "-window", "root", "-strip", path, env=self.environment)
-            seen.append(path.read_bytes())
+        time.sleep(after_s)
+        run("import", "-silent", "-window", "root", path, env=self.environment)
         return path
 
-
-@contextmanager
-def started(command: Sequence[str]) -> Iterator[subprocess.Popen[bytes]]:
-    """The program is ended on leaving, and what it printed is added to any failure."""
-    with tempfile.TemporaryFile() as log:
-        program = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log)
+    def _windows(self, title: str) -> list[str]:
+        search = ("xdotool", "search", "--onlyvisible", "--name", f"^{title}$")
         try:
-            yield program
-        except (StepFailed, subprocess.TimeoutExpired) as error:
-            log.seek(0)
-            raise StepFailed(f"{error}\n{log.read().decode(errors='replace')[-3000:]}") from None
-        finally:
-            program.kill()
-            program.wait()
+            return run(*search, env=self.environment).split()
+        except StepFailed:  # how xdotool says "none"
+            return []
 
 
 def require_exit(program: subprocess.Popen[bytes], status: int) -> None:
