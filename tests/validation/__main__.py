@@ -9,12 +9,26 @@ from pathlib import Path
 from tests.validation.common import SAMPLES
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "validation.md"
-TOPICS = ("papers",)
+TOPICS = (
+    "papers", "collector", "graz", "simulation", "sizing", "places", "hourly_climate",
+    "weather_files", "frost",
+)  # fmt: skip
 
 INTRODUCTION = """# Validation
 
 Our results beside their references, the poor ones too. `python -m tests.validation` recomputes
-this page. No constant in SolarDesk was fitted to any figure on it.
+this page. No constant was tuned to meet a reference case. The models behind the generated weather
+year were chosen with these same weather files in view, so that comparison is not a blind one.
+
+## Not checked against measurement
+
+Only two things here meet measured data: the rated collector's steady output, and the weather. These
+have been checked against papers, closed forms or other programs alone:
+
+- the yield of a whole system, by either method, and any thermosyphon's flow;
+- any collector that is described by its construction;
+- the built-in climate anywhere in Ethiopia, and in Libya outside Tripoli;
+- the cold water's temperature, the draw patterns, and the sizes of pipes, pump and vessel.
 """
 
 
