@@ -7,7 +7,6 @@ from hypothesis import HealthCheck, settings
 from tests.validation.common import SAMPLES
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-os.environ.setdefault("PYQTGRAPH_QT_LIB", "PySide6")
 
 settings.register_profile(
     "seeded",

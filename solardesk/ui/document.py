@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, Signal
 
-from solardesk.design import Design
+from solardesk.design import Design, new_design
 from solardesk.notices import InputError
 from solardesk.text import tr
 from solardesk.ui.log import write_log
@@ -38,7 +38,7 @@ class Document(QObject):
         self, design: Design | None = None, parent: QObject | None = None, start: bool = True
     ) -> None:
         super().__init__(parent)
-        self.design = Design() if design is None else design
+        self.design = new_design() if design is None else design
         self.result: Result | None = None
         self.failure: Exception | None = None  # why the latest run gave no result
         self.pending: dict[str, Any] = {}

@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import solardesk
-from solardesk.design import Design
+from solardesk.design import new_design
 from solardesk.ui.dialogs.sheet import SheetDialog
 from solardesk.ui.panels.topics import TOPICS
 from tests.ui.window.user import PATIENCE_MS
@@ -16,7 +16,7 @@ from tests.ui.window.user import PATIENCE_MS
 def test_four_tabs_then_save_reopen_and_print(user, dialogs, tmp_path, monkeypatch):
     window = user.window
     user.press("Ctrl+N")
-    assert user.design == Design()
+    assert user.design == new_design()
 
     box = window.inputs.location.search.box
     QTest.keyClicks(box, "Sebha")
