@@ -184,7 +184,8 @@ def _factors(design: Design, year: FChartYear) -> Table:
 
 def _fraction(year: FChartYear) -> Table:
     energy = year.energy
-    standing = [_sum(tr("Tank loss"), "kWh", 1, year.standing_loss_kwh)]
+    preheat = year.standing_loss_kwh.any()
+    standing = _sum(f"{tr('Tank loss')} Qt", "kWh", 1, year.standing_loss_kwh)
     return monthly_table(
         tr("6. Solar fraction f"),
         [
@@ -193,7 +194,7 @@ def _fraction(year: FChartYear) -> Table:
             _plain("X", "", 2, year.x),
             _plain("Y", "", 2, year.y),
             (Column("f", "", 3), year.f, year.mean_f),
-            *(standing if year.standing_loss_kwh.any() else []),
+            *([standing] if preheat else []),
             _sum(tr("Solar"), "kWh", 1, energy.solar_kwh),
             _sum(tr("Solar"), "GJ", 3, energy.solar_kwh * _MJ_PER_KWH / 1000),
         ],
@@ -201,6 +202,7 @@ def _fraction(year: FChartYear) -> Table:
             "X = A · FR·UL · (100 − Ta) · 24 N · W / L;  Y = A · FR(τα) · K · HT · N / L",
             "W = (11.6 + 1.18 Tw + 3.86 Tm − 2.32 Ta) / (100 − Ta)",
             "f = 1.029 Y − 0.065 X − 0.245 Y² + 0.0018 X² + 0.0215 Y³",
+            *(["X, Y: L → L + Qt;  Q = f (L + Qt) − Qt"] if preheat else []),
             then=tr(
                 "X and Y take the corrections of table 5. W is 1 with space heating, and f is kept "
                 "within 0 and 1. Source: Klein, Beckman and Duffie's f-chart."

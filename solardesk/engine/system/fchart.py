@@ -31,6 +31,7 @@ STANDARD_TANK_W_M2K = 0.42  # the correlation holds this much loss from the sola
 PUMP_HOURS = 2000.0  # a year: an assumption, shared among the months as the light is
 
 _HOURS = 24 * DAYS_IN_MONTH
+_SAVED = np.linspace(0, 1, 21)[:, None]  # shares of the load
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +71,8 @@ class FChartYear:
     @property
     def mean_f(self) -> float:
         """Weighted by the load."""
-        return float(self.f @ self.load.total_kwh / max(self.load.total_kwh.sum(), 1e-9))
+        served_kwh = self.load.total_kwh + self.standing_loss_kwh
+        return float(self.f @ served_kwh / max(served_kwh.sum(), 1e-9))
 
 
 def correlation(x: Array, y: Array) -> Array:
@@ -143,10 +145,13 @@ def fchart(design: Design) -> FChartYear:
     absorbed_kwh_m2 = rating.fr_tau_alpha * pipe_gain * clean * incidence.mean * incident_kwh_m2
     x = lost_kwh_m2 * area_per_load * storage * water
     y = absorbed_kwh_m2 * area_per_load * radiator
+    standing_kwh = _standing_loss_kwh(design, load, x, y)
+    served_kwh = load_kwh + standing_kwh
+    share = 1 - standing_kwh / (served_kwh + 1e-12)
+    x, y = x * share, y * share
     f = correlation(x, y)
 
-    standing_kwh = _standing_loss_kwh(design, load, f)
-    solar_kwh = f * load_kwh - standing_kwh
+    solar_kwh = np.maximum(f * served_kwh - standing_kwh, 0)
     rest_kwh, nothing = load_kwh - solar_kwh, np.zeros(12)
     backed_up = design.backup.kind != "none"
     energy = MonthlyEnergy(
@@ -172,17 +177,24 @@ def _tank_loss_kwh(design: Design, loss_w_m2k: float, tank_c: Array | float) -> 
     return loss_w_m2k * tank_shape(tank)[2] * above_k * _HOURS / 1000
 
 
-def _standing_loss_kwh(design: Design, load: MonthlyLoad, f: Array) -> Array:
-    """What a preheat tank loses beyond the f-chart's own, at the temperature that f implies.
+def _standing_loss_kwh(design: Design, load: MonthlyLoad, x: Array, y: Array) -> Array:
+    """What a preheat tank loses beyond the f-chart's own. `x` and `y` are for the load alone.
 
-    It comes off the solar heat. Adding it to the load would count it as a saving, though
-    without the sun this tank would be cold and lose nothing.
+    The collectors serve this loss as they do the load, so a summer surplus makes it good. But it
+    is no saving: without the sun this tank would be cold. The tank stands as far from the cold
+    water to the hot as the share of the load that is saved, which is found on a grid.
     """
-    if design.fchart.loss_pct is not None or design.backup.kind == "tank":
+    beyond_w_m2k = design.tank.loss_w_m2k - STANDARD_TANK_W_M2K
+    if design.fchart.loss_pct is not None or design.backup.kind == "tank" or beyond_w_m2k <= 0:
         return np.zeros(12)
-    beyond_w_m2k = max(design.tank.loss_w_m2k - STANDARD_TANK_W_M2K, 0)
-    tank_c = load.mains_c + f * (design.load.hot_c - load.mains_c)
-    return np.minimum(_tank_loss_kwh(design, beyond_w_m2k, tank_c), f * load.total_kwh)
+    tank_c = load.mains_c + _SAVED * (design.load.hot_c - load.mains_c)
+    loss_kwh = _tank_loss_kwh(design, beyond_w_m2k, tank_c)
+    served = 1 + loss_kwh / np.maximum(load.total_kwh, 1e-9)
+    excess = 1 - (1 - correlation(x / served, y / served)) * served - _SAVED
+    # How much of each step lies below the share at which the excess changes sign.
+    below = (excess[:-1] / np.maximum(excess[:-1] - excess[1:], 1e-12)).clip(0, 1)
+    found_kwh = loss_kwh[0] + (below * (loss_kwh[1:] - loss_kwh[:-1])).sum(axis=0)
+    return np.where(y > 0, found_kwh, 0.0)
 
 
 def _pipe_factors(design: Design, rating: ArrayRating) -> tuple[float, float]:

@@ -7,6 +7,7 @@ from pytest import approx
 import solardesk
 from solardesk.design import Design
 from solardesk.engine.system.fchart import correlation, fchart, radiator_factor, storage_factor
+from solardesk.year import DAYS_IN_MONTH
 
 BASE = Design().with_values({"method": "fchart", "loop.kind": "pumped", "collector.count": 1})
 
@@ -93,3 +94,19 @@ def test_leaving_the_range_is_warned_of(values, code):
     within = BASE.with_values({"load.hot_c": 60, "load.mains": "fixed"})
     assert not fchart(within).energy.notices
     assert code in [notice.code for notice in solardesk.run(within.with_values(values)).warnings]
+
+
+def test_a_summer_surplus_makes_a_preheat_tanks_loss_good():
+    found = year(backup__kind="inline", collector__count=3)
+    assert found.standing_loss_kwh[6] > 0
+    assert found.energy.fractions[6] == approx(1)
+
+
+@pytest.mark.parametrize("loss_w_m2k", [1, 3, 10])
+def test_a_preheat_tank_loses_heat_at_the_temperature_that_it_reaches(loss_w_m2k):
+    found = year(backup__kind="inline", tank__loss_w_m2k=loss_w_m2k, tank__location="indoors")
+    diameter_m = (4 * 0.25 / (2.5 * np.pi)) ** (1 / 3)
+    tank_c = found.load.mains_c + found.energy.fractions * (45 - found.load.mains_c)
+    lost_w = (loss_w_m2k - 0.42) * 3 * np.pi * diameter_m**2 * np.maximum(tank_c - 20, 0)
+    assert found.standing_loss_kwh == approx(lost_w * 0.024 * DAYS_IN_MONTH, rel=0.01)
+    assert found.energy.solar_fraction > 0.1
