@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, Self
+
+import numpy as np
 
 from solardesk.design.conditions import by_fchart, simulated, without_hourly_weather
 from solardesk.design.declare import choice, integer, monthly, number, rows, section, series, text
@@ -16,8 +20,10 @@ from solardesk.year import MONTH_NAMES, monthly_means
 # Muftah and Aboujnah, Table 1: one measured year in Tripoli, converted from MJ.
 _TRIPOLI_GHI = (2.942, 3.684, 5.108, 6.433, 7.084, 7.648, 8.075, 7.313, 5.949, 4.307, 3.5, 2.752)
 _TRIPOLI_AIR = (11.33, 11.91, 14.93, 18.55, 21.03, 27.98, 29.02, 29.1, 27.28, 23.62, 18.07, 15.47)
-_MEASUREMENTS = {"light_from", "ghi_kwh_m2_day", "sunshine_h", "air_temperature_c"}
-_MEANS_OF_HOURS = _MEASUREMENTS | {"diffuse_kwh_m2_day", "air_min_c", "air_max_c", "wind_m_s"}
+_LIGHT = {"light_from", "ghi_kwh_m2_day", "sunshine_h"}
+_AIR = {"air_temperature_c"}
+# Tables that hold only beside the light, or the temperatures, with which they were measured.
+_GOES_WITH = {"diffuse_kwh_m2_day": _LIGHT, "air_min_c": _AIR, "air_max_c": _AIR}
 
 
 class HourlyWeather(Section):
@@ -100,6 +106,7 @@ class ClimateSource(Section):
             "source": "The same source",
             "built_in": "Built-in estimate",
             "design": "The design's earlier climate",
+            "typed": "Entered by the user",
         },
         "Some files hold no temperature.",
     )
@@ -229,10 +236,31 @@ class Climate(Section):
             changes.update(changes["hourly"].means())
             return
         edited = {name for name, value in changes.items() if value != getattr(self, name)}
-        if self.hourly is not None and edited & _MEANS_OF_HOURS & set(self.hourly.means()):
+        means = self.hourly.means() if self.hourly is not None and edited - {"source"} else {}
+        if edited & means.keys():
             changes["hourly"] = None
-        if edited & _MEASUREMENTS and "source" not in changes:
-            changes["source"] = ClimateSource()
+            for name, beside in _GOES_WITH.items():
+                if name in means and edited & beside:
+                    changes.setdefault(name, None)
+        if edited & _LIGHT:
+            changes.setdefault("source", ClimateSource())
+        elif edited & _AIR and self.source.kind != "typed":  # the light keeps its doubts
+            changes.setdefault("source", self.source.with_values({"air_from": "typed"}))
+
+    @classmethod
+    def from_dict(cls, data: object) -> Self:
+        """In a file written by hand, the default's source and means must not pass for its own."""
+        climate = super().from_dict(data)
+        assert isinstance(data, Mapping)
+        filled = {} if climate.hourly is None else climate.hourly.means()
+        for name in ("ghi_kwh_m2_day", "air_temperature_c"):
+            given = name in filled and name in data
+            if given and not np.allclose(getattr(climate, name), filled[name], rtol=0, atol=0.01):
+                reason = Phrase("These are not the means of the hourly weather in the same file.")
+                raise InputError(reason, name)
+        if filled or data.keys() & _LIGHT:
+            filled["source"] = ClimateSource()
+        return replace(climate, **{k: v for k, v in filled.items() if k not in data})
 
     def check(self) -> None:
         for name, reason, lower, upper in (

@@ -83,10 +83,17 @@ class Variant(Section):
             changes["cost"] = cost.with_values({"priced_for": priced_for})
 
     def _follow_fuel(self, changes: dict[str, Any]) -> None:
-        """Another fuel brings its own emission factors, unless the user has entered some."""
+        """Another fuel brings its own emission factors, unless the user has entered some.
+
+        The price that was entered for the old fuel is only an example of the new one's.
+        """
         fuel = changes.get("backup", self.backup).fuel
+        if fuel == self.backup.fuel:
+            return
+        if "economics" not in changes and self.economics.price_status == "current":
+            changes["economics"] = self.economics.with_values({"price_status": "example"})
         follows = "emissions" not in changes and self.emissions.preset != "custom"
-        if fuel != self.backup.fuel and fuel in PRESET_OF_FUEL and follows:
+        if fuel in PRESET_OF_FUEL and follows:
             changes["emissions"] = self.emissions.with_values({"preset": PRESET_OF_FUEL[fuel]})
 
 

@@ -115,3 +115,33 @@ def test_every_input_has_a_label_help_and_limits():
         assert spec.help or spec.kind == "section", key
         if spec.kind in ("number", "integer", "numbers"):
             assert np.isfinite([spec.low, spec.high]).all(), key
+
+
+def test_typing_over_hourly_weather_leaves_none_of_its_tables_behind():
+    hours = HourlyWeather(
+        ghi_w_m2=[200] * 8760, dhi_w_m2=[150] * 8760, air_temperature_c=[9] * 8760
+    )
+    hourly = Design().with_values({"climate.hourly": hours})
+    light = hourly.with_values({"climate.ghi_kwh_m2_day": [6] * 12}).climate
+    assert (light.diffuse_kwh_m2_day, light.air_max_c) == (None, (9,) * 12)
+    air = hourly.with_values({"climate.air_temperature_c": [25] * 12}).climate
+    assert (air.diffuse_kwh_m2_day, air.air_min_c, air.air_max_c) == ((3.6,) * 12, None, None)
+
+
+def test_a_climate_written_by_hand_takes_nothing_of_the_defaults():
+    def climate(**stored):
+        return Design.from_dict({"climate": stored}).climate
+
+    assert climate(ghi_kwh_m2_day=[5] * 12).source.kind == "typed"
+    hourly = {"ghi_w_m2": [100] * 8760}
+    assert climate(hourly=hourly).ghi_kwh_m2_day == (2.4,) * 12
+    with pytest.raises(InputError, match=r"climate\.ghi_kwh_m2_day: These are not the means"):
+        climate(hourly=hourly, ghi_kwh_m2_day=[5] * 12)
+
+
+def test_the_price_of_electricity_does_not_pass_for_that_of_gas():
+    priced = Design().with_values({"economics.energy_price": 0.2})
+    gas = {"backup.fuel": "gas"}
+    assert priced.with_values(gas).economics.price_status == "example"
+    both = priced.with_values(gas | {"economics.energy_price": 0.05})
+    assert both.economics.price_status == "current"

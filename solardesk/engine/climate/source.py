@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from solardesk.design import Design
+from solardesk.design.site import Site
 from solardesk.engine.climate.geometry import distance_km
 from solardesk.engine.climate.monthly import monthly_sky
 from solardesk.notices import Notice
@@ -42,15 +43,11 @@ def source_notices(design: Design) -> list[Notice]:
         )
         notices.append(Notice("climate_data_far", "climate.ghi_kwh_m2_day", phrase))
     if source.latitude is not None and source.longitude is not None:
-        away_km = distance_km(site.latitude, site.longitude, source.latitude, source.longitude)
-        if away_km > _FAR_FROM_SITE_KM:
-            phrase = Phrase(
-                "The climate is that of a place {distance:.0f} km from the site. "
-                "Choose the site's own.",
-                distance=away_km,
-            )
-            notices.append(Notice("climate_elsewhere", "site.latitude", phrase))
-    if source.air_from != "source":
+        notices += distance_notices(site, source.latitude, source.longitude)
+    if source.air_from == "typed":
+        phrase = Phrase("The air temperatures were entered by the user.")
+        notices.append(Notice("air_typed", "climate.air_temperature_c", phrase, "note"))
+    elif source.air_from != "source":
         phrase = (
             Phrase("The weather holds no temperatures, so they are a built-in estimate.")
             if source.air_from == "built_in"
@@ -58,3 +55,15 @@ def source_notices(design: Design) -> list[Notice]:
         )
         notices.append(Notice("air_from_elsewhere", "climate.air_temperature_c", phrase))
     return notices
+
+
+def distance_notices(site: Site, latitude: float, longitude: float) -> list[Notice]:
+    """For weather that was recorded at this point."""
+    away_km = distance_km(site.latitude, site.longitude, latitude, longitude)
+    if away_km <= _FAR_FROM_SITE_KM:
+        return []
+    phrase = Phrase(
+        "The climate is that of a place {distance:.0f} km from the site. Choose the site's own.",
+        distance=away_km,
+    )
+    return [Notice("climate_elsewhere", "site.latitude", phrase)]
