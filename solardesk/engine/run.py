@@ -8,7 +8,7 @@ from solardesk.engine.checks.rules import check_design
 from solardesk.engine.climate.source import climate_notices
 from solardesk.engine.collector.notices import collector_notices
 from solardesk.engine.economics.cashflow import appraise, money_notices
-from solardesk.engine.economics.emissions import avoided
+from solardesk.engine.economics.emissions import avoided, emission_notices
 from solardesk.engine.result import Result
 from solardesk.engine.system.energy import MonthlyEnergy
 from solardesk.engine.system.fchart import fchart
@@ -42,6 +42,7 @@ def run_design(design: Design) -> Result:
         *load_notices(design),
         *(check.notice for check in checks if not check.passed),
         *money_notices(economics),
+        *emission_notices(design),
     )
     return Result(
         **Result.totals(energy),

@@ -64,6 +64,8 @@ def _stagnation(facts: _Facts) -> Check:
             hours=float(year.stagnation_h),
             tank=float(year.max_tank_c),
         )
+        if boils and year.stagnation_h < 0.5:
+            finding = Phrase("The tank reaches {tank:.0f} °C.", tank=float(year.max_tank_c))
     remedy = Phrase(
         "Use fewer collectors, a steeper tilt or a larger tank, or shade them in summer."
     )

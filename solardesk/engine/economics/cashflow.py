@@ -8,13 +8,15 @@ from functools import cached_property
 import numpy as np
 
 from solardesk.design import Design
-from solardesk.design.economics import Economics
+from solardesk.design.economics import Cost, Economics
 from solardesk.engine.economics import finance
 from solardesk.engine.economics.cost import installed_cost
 from solardesk.engine.system.energy import MonthlyEnergy
 from solardesk.notices import Notice
 from solardesk.text import Phrase
 from solardesk.year import Array
+
+_EXAMPLE_RATES = ("rates", Cost.per_m2, Cost.per_litre, Cost.fixed)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +47,10 @@ class Appraisal:
     @cached_property
     def operating(self) -> Array:
         return self.savings - self.pumping - self.maintenance - self.replacements
+
+    @property
+    def currency(self) -> str:
+        return self.design.economics.currency
 
     @property
     def paid_at_start(self) -> float:
@@ -115,7 +121,7 @@ class Appraisal:
             "installed_cost", "net_cost", "fuel_saved_kwh", "bill_saved", "pump_cost",
             "heat_cost_per_kwh", "break_even_price",
         )  # fmt: skip
-        return {"currency": self.design.economics.currency} | {n: getattr(self, n) for n in names}
+        return {name: getattr(self, name) for name in ("currency", *names)}
 
     def _discounted(self, yearly: Array) -> Array:
         return finance.present_worth(yearly, self.design.economics.discount_pct / 100)
@@ -236,6 +242,10 @@ def money_notices(appraisal: Appraisal) -> list[Notice]:
         notices.append(Notice("price_not_current", price, phrase))
     unpriced = design.cost.basis == "items" and any(not i.unit_price for i in design.cost.items)
     field = "cost.items" if design.cost.basis == "items" else "cost.per_m2"
+    rates = (design.cost.basis, design.cost.per_m2, design.cost.per_litre, design.cost.fixed)
+    if economics.price_status == "current" and rates == _EXAMPLE_RATES:
+        phrase = Phrase("The cost of the system is only an example. Enter your own.")
+        notices.append(Notice("cost_example", field, phrase))
     if design.cost.priced_for:
         phrase = Phrase(
             "The collector's materials have changed since its price was entered. Enter the new "

@@ -6,7 +6,13 @@ from dataclasses import dataclass, fields
 
 from solardesk.design import Design
 from solardesk.engine.system.energy import MonthlyEnergy
+from solardesk.notices import Notice
+from solardesk.text import Phrase
 from solardesk.year import Array
+
+_LIBYA_LATITUDES, _LIBYA_LONGITUDES = (19.4, 33.3), (9.3, 25.2)
+_FUEL_OF_PRESET = {"libya_grid": "electricity", "natural_gas": "gas", "lpg": "gas", "diesel": "oil"}
+_FUEL_OF_PRESET["renewable_grid"] = "electricity"
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,3 +45,18 @@ def avoided(design: Design, energy: MonthlyEnergy) -> Avoided:
     )
     barrels = None if factors.kwh_per_barrel is None else fuel_kwh / factors.kwh_per_barrel
     return Avoided(co2_kg, nox_kg, so2_kg, ash_kg, barrels)
+
+
+def emission_notices(design: Design) -> list[Notice]:
+    """A preset stays as the design moves: Libya's grid would credit Ethiopia's hydro with CO₂."""
+    site, preset = design.site, design.emissions.preset
+    (south, north), (west, east) = _LIBYA_LATITUDES, _LIBYA_LONGITUDES
+    abroad = not (south <= site.latitude <= north and west <= site.longitude <= east)
+    fits_fuel = _FUEL_OF_PRESET.get(preset) in (None, design.backup.fuel)
+    if fits_fuel and not (preset == "libya_grid" and abroad):
+        return []
+    phrase = Phrase(
+        "The emission factors, “{preset}”, are for another country or fuel. Choose your own.",
+        preset=Phrase(design.spec("emissions.preset").choices[preset]),
+    )
+    return [Notice("emissions_elsewhere", "emissions.preset", phrase)]

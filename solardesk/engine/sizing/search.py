@@ -170,7 +170,7 @@ def too_cold(design: Design, warmest: Trial) -> Notice:
 
 def old_prices(trial: Trial | None) -> list[Notice]:
     found = [] if trial is None else money_notices(trial.appraisal)
-    return [notice for notice in found if notice.code == OLD_PRICES]
+    return [notice for notice in found if notice.code in (OLD_PRICES, "cost_example")]
 
 
 def free_of_cost(design: Design, key: str, low: float, high: float) -> list[Notice]:

@@ -51,3 +51,9 @@ def test_each_check_warns_and_passes(code, warns, passes):
         assert (code in [notice.code for notice in result.warnings]) != passed
         assert any(character.isdigit() for character in str(check.finding))
         assert result.design.applies(check.field)
+
+
+def test_a_tank_that_nearly_boils_is_not_said_to_stagnate_for_no_hours():
+    sizes = (Design().with_values({"collector.area_m2": a / 20}) for a in range(24, 40))
+    failed = [w for d in sizes for w in solardesk.run(d).warnings if w.code == "stagnation"]
+    assert failed[0].message.startswith("The tank reaches")
