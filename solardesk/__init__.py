@@ -20,14 +20,23 @@ __all__ = ["InputError", "__version__", "load", "run", "save"]
 
 
 def load(
-    design: str | PathLike[str],
+    design: str | PathLike[str] | Design,
     weather: str | PathLike[str] | None = None,
     place: str | None = None,
 ) -> Design:
-    """Open a `.solardesk` file or an example, perhaps with a weather file's or a town's climate."""
+    """Open a `.solardesk` file or an example, perhaps with a weather file's or a town's climate.
+
+    A guessed place, and whatever else a move changed, is told to the `solardesk` logger.
+    """
+    import logging
+
     from solardesk.files.opening import open_design
 
-    return open_design(design, weather, place)[0]
+    opened, notices = open_design(design, weather, place)
+    for notice in notices:
+        level = logging.WARNING if notice.level == "warning" else logging.INFO
+        logging.getLogger(__name__).log(level, "%s", notice)
+    return opened
 
 
 def run(design: Design, method: str | None = None) -> Result:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 import os
+import re
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -44,7 +45,7 @@ class _Parser(argparse.ArgumentParser):
 def run_command(argv: Sequence[str], screen: Screen) -> int:
     commands, names = _command_parser()
     by_name = bool(argv) and argv[0] in (*names, "-h", "--help", "--version")
-    arguments = (commands if by_name else _window_parser()).parse_args(argv)
+    arguments = (commands if by_name else _window_parser()).parse_args(_with_place_joined(argv))
     arguments.screen = screen
     try:
         status: int | None = arguments.job(arguments)
@@ -62,6 +63,17 @@ def run_command(argv: Sequence[str], screen: Screen) -> int:
     except KeyboardInterrupt:
         return 130
     return BAD_INPUT
+
+
+def _with_place_joined(argv: Sequence[str]) -> list[str]:
+    """A southern point such as -33.9,18.4 would be taken for a flag."""
+    joined: list[str] = []
+    for word in argv:
+        if joined[-1:] == ["--place"] and re.match(r"-\d", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
 
 
 def _window_parser() -> _Parser:
@@ -95,7 +107,11 @@ def _command_parser() -> tuple[_Parser, list[str]]:
 
     weather = add("weather", _weather, "show the monthly means of a weather file or a town")
     weather.add_argument("file", metavar="FILE", nargs="?")
-    weather.add_argument("--place", metavar="NAME", help="a town, or where FILE was measured")
+    weather.add_argument(
+        "--place",
+        metavar="NAME",
+        help="a town or coordinates; with FILE, where it was measured if it does not say",
+    )
 
     covers = add("covers", _covers, "compare 0 to 3 covers on a built collector")
     _add_design(covers)

@@ -43,6 +43,10 @@ class Notice:
     def __str__(self) -> str:
         return self.message
 
+    def __getitem__(self, key: str) -> object:
+        """So that code written against the JSON reads a result too."""
+        return self.to_dict()[key]
+
     def to_dict(self) -> dict[str, object]:
         return {
             "code": self.code,

@@ -12,11 +12,10 @@ from pathlib import Path
 from typing import Any
 
 from solardesk.design import Design
-from solardesk.design.site import Site
 from solardesk.design.spec import within
 from solardesk.engine.sizing.batch import FIGURES, run_cases
 from solardesk.files.exports import ExportTable, export_suffix, export_tables
-from solardesk.files.places import find_place, move_notices, with_place
+from solardesk.files.opening import read_weather_at, situate
 from solardesk.files.tables import Grid, naming_file, read_table
 from solardesk.notices import InputError, Notice
 from solardesk.text import Phrase, tr
@@ -44,7 +43,7 @@ class BatchTable:
     def __init__(self, path: str | PathLike[str]) -> None:
         self._grid = grid = read_table(path)
         self._folder = Path(path).parent
-        self._read_weather = lru_cache(maxsize=4)(_read_weather)
+        self._read_weather = lru_cache(maxsize=4)(read_weather_at)
         with naming_file(grid.name):
             header = grid.find_header(_is_column) or 0
             self.keys = _keys(grid, header)
@@ -76,21 +75,10 @@ class BatchTable:
         if stray := [text for key, text in zip(keys, cells, strict=False) if text and not key]:
             raise InputError(Phrase("“{text}” stands under no heading.", text=stray[0][:40]))
         values = {k: self._value(k, text) for k, text in zip(keys, cells, strict=False) if text}
-        notices: list[Notice] = []
-        if name := values.pop(PLACE, None):
-            place = find_place(name)
-            before, design = design, with_place(design, place)
-            notices += (*place.notices, *move_notices(before, design))
-        if name := values.pop(WEATHER, None):
-            from solardesk.files.weather import with_weather
-
-            # A file that names no place is aligned to the sun of the row's site.
-            site = design.with_values(
-                {k: v for k, v in values.items() if k.startswith("site.")}
-            ).site
-            design, found = with_weather(design, self._read_weather(self._folder / name, site))
-            notices += found
-        return design.with_values(values), notices
+        place, name = values.pop(PLACE, None), values.pop(WEATHER, None)
+        weather = None if name is None else self._folder / name
+        design, notices = situate(design, weather, place, values, self._read_weather)
+        return design, list(notices)
 
     def _cells(self, row: int) -> list[str]:
         """A table of one column has no separator: "Addis Ababa, Ethiopia" is one cell."""
@@ -165,12 +153,6 @@ def write_template(design: Design, path: str | PathLike[str]) -> None:
     site = design.site
     row = [f"{site.latitude:g} {site.longitude:g}", *(design.value(key) for key in keys)]
     export_tables([ExportTable(tr("Batch"), [PLACE, *keys], [row])], path)
-
-
-def _read_weather(path: Path, site: Site) -> Any:
-    from solardesk.files.weather import WeatherOptions, read_weather
-
-    return read_weather(path, WeatherOptions(site=site))
 
 
 def _is_column(heading: str) -> bool:

@@ -4,45 +4,71 @@ from __future__ import annotations
 
 import difflib
 import os
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from solardesk.design import Design
+from solardesk.design import Design, new_design
+from solardesk.design.site import Site
 from solardesk.engine.climate.monthly import monthly_sky
-from solardesk.engine.climate.source import climate_notices
+from solardesk.engine.climate.source import climate_notices, distance_notices
 from solardesk.files.designs import example_names, read_design, read_example
 from solardesk.notices import InputError, Notice
 from solardesk.text import Phrase
 from solardesk.year import annual_mean
 
+if TYPE_CHECKING:
+    from solardesk.files.weather import WeatherImport
+
 Location = str | os.PathLike[str]
 
 
 def open_design(
-    source: Location | None,
+    source: Location | Design | None,
     weather: Location | None = None,
     place: str | None = None,
     values: Mapping[str, Any] | None = None,
 ) -> tuple[Design, tuple[Notice, ...]]:
     """The notices tell how the place and the weather were understood. No source is a new design."""
-    design, notices = _read(source), ()
+    return situate(_read(source), weather, place, values or {})
+
+
+def read_weather_at(path: Path, site: Site) -> WeatherImport:
+    """A file that names no place is read as the site's."""
+    from solardesk.files.weather import WeatherOptions, read_weather
+
+    return read_weather(path, WeatherOptions(site=site))
+
+
+def situate(
+    design: Design,
+    weather: Location | None,
+    place: str | None,
+    values: Mapping[str, Any],
+    read: Callable[[Path, Site], WeatherImport] = read_weather_at,
+) -> tuple[Design, tuple[Notice, ...]]:
+    """The place comes first, then the weather, then the values."""
+    notices: tuple[Notice, ...] = ()
     if place is not None:
         from solardesk.files.places import find_place, move_notices, with_place
 
         found = find_place(place)
         moved = with_place(design, found)
         design, notices = moved, (*found.notices, *move_notices(design, moved))
-    values = values or {}
     if weather is not None:
-        from solardesk.files.weather import WeatherOptions, read_weather, with_weather
+        from solardesk.files.weather import with_weather
 
-        # A file that names no place is read as the site's, so the site must be right by now.
         sited = design.with_values({k: v for k, v in values.items() if k.startswith("site.")})
-        design, more = with_weather(sited, read_weather(weather, WeatherOptions(site=sited.site)))
+        imported = read(Path(weather), sited.site)
+        moved, more = with_weather(sited if imported.location is None else design, imported)
         if place is None:
+            design = moved
             notices += tuple(notice for notice in more if notice.code == "place_moved")
         else:  # the town that was asked for stays the site, wherever its weather is from
-            design = design.with_values({"site": sited.site, "collector": sited.collector})
+            design = design.with_values({"climate": moved.climate})
+        if place is not None or {"site.latitude", "site.longitude"} <= values.keys():
+            findings = [f for f in design.climate.source.findings if f.code != "no_location"]
+            design = design.with_values({"climate.source.findings": findings})
     return design.with_values(values), notices
 
 
@@ -53,7 +79,11 @@ def describe_weather(path: Location | None, place: str | None) -> dict[str, Any]
 
     found = None if place is None else find_place(place)
     if path is not None:
-        return weather_summary(path, found and found.site)
+        summary = weather_summary(path, found and found.site)
+        if found is not None:
+            far = distance_notices(found.site, summary["latitude"], summary["longitude"])
+            summary["warnings"] += [notice.to_dict() for notice in (*found.notices, *far)]
+        return summary
     if found is None:
         raise InputError(Phrase("Give a weather FILE, or --place NAME."))
     site, climate = found.site, found.climate
@@ -73,9 +103,9 @@ def describe_weather(path: Location | None, place: str | None) -> dict[str, Any]
     }
 
 
-def _read(source: Location | None) -> Design:
-    if source is None:
-        return Design()
+def _read(source: Location | Design | None) -> Design:
+    if source is None or isinstance(source, Design):
+        return source or new_design()
     name, examples = os.fspath(source), example_names()
     if name in examples and not os.path.isfile(name):
         return read_example(name)

@@ -27,7 +27,7 @@ _OTHER_HEIGHT_M = 300.0
 _LAPSE_K_M = 0.0065
 _NO_LOCATION = "weather_no_location"
 _ASK_FOR_PLACE = mark(
-    "The weather file names no place. Give its latitude and longitude, or the name of the town."
+    "The weather file names no place. Give its town, or its latitude and longitude, with --place."
 )
 
 
@@ -127,7 +127,8 @@ def _other_air(design: Design | None, site: Site) -> tuple[Climate, str]:
     if design is None or not _climate_is_of(design, site):
         return place_at(site.latitude, site.longitude, site.elevation_m).climate, "built_in"
     held = design.climate.source
-    return design.climate, "built_in" if "built_in" in (held.kind, held.air_from) else "design"
+    origin = held.kind if held.air_from == "source" else held.air_from
+    return design.climate, "built_in" if origin == "built_in" else "design"
 
 
 def _climate_is_of(design: Design, site: Site) -> bool:
