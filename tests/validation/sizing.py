@@ -153,6 +153,8 @@ def _unstated_text(usual):
         ("the heater at half height", {"backup.height_pct": 50}),
         ("a tank of three layers", {"tank.layers": 3}),
         ("an isotropic sky", {"climate.sky_model": "isotropic"}),
+        ("no mixing valve", {"load.mixing_valve": False}),
+        ("Turki's climate table", {"climate": read_example("tripoli-apartment").climate}),
     ):
         differences = [
             trial.solar_fraction - given[1]
