@@ -110,6 +110,9 @@ class ClimateSource(Section):
         },
         "Some files hold no temperature.",
     )
+    typed_months: tuple[float, ...] | None = monthly(
+        None, "Entered by the user", "", 0, 1, "1 for each month whose irradiation was typed over."
+    )
     findings: tuple[Finding, ...] = rows(
         Finding, "Findings", "What the import filled in, assumed or doubted.", hidden=True
     )
@@ -226,6 +229,10 @@ class Climate(Section):
         expert=True,
         when=without_hourly_weather,
     )
+    # The source of the irradiation table, kept while sunshine hours are used in its place.
+    shelved_source: ClimateSource | None = section(
+        ClimateSource, "Source", optional=True, hidden=True
+    )
     hourly: HourlyWeather | None = section(
         HourlyWeather, "Hourly weather", optional=True, hidden=True
     )
@@ -243,9 +250,23 @@ class Climate(Section):
                 if name in means and edited & beside:
                     changes.setdefault(name, None)
         if edited & _LIGHT:
-            changes.setdefault("source", ClimateSource())
+            changes.setdefault("source", self._source_after(changes, edited & _LIGHT))
+            if "light_from" in edited:
+                shelved = self.source if changes["light_from"] == "sunshine" else None
+                changes.setdefault("shelved_source", shelved)
         elif edited & _AIR and self.source.kind != "typed":  # the light keeps its doubts
             changes.setdefault("source", self.source.with_values({"air_from": "typed"}))
+
+    def _source_after(self, changes: dict[str, Any], edited: set[str]) -> ClimateSource:
+        """An estimate stays an estimate until it has been replaced, not merely touched."""
+        if edited == {"light_from"} and changes["light_from"] == "irradiation":
+            return self.shelved_source or ClimateSource()
+        if edited == {"ghi_kwh_m2_day"} and self.source.kind != "typed" and self.hourly is None:
+            now = np.not_equal(changes["ghi_kwh_m2_day"], self.ghi_kwh_m2_day)
+            ever = np.maximum(now, self.source.typed_months or 0)
+            if now.sum() <= 6 and not ever.all():  # more at once is a whole table, pasted
+                return self.source.with_values({"typed_months": ever})
+        return ClimateSource()
 
     @classmethod
     def from_dict(cls, data: object) -> Self:

@@ -10,7 +10,7 @@ from solardesk.design import Design
 from solardesk.engine.checks.check import Check
 from solardesk.engine.checks.installation import Installation
 from solardesk.engine.economics.cashflow import Appraisal
-from solardesk.engine.economics.emissions import Avoided
+from solardesk.engine.economics.emissions import Avoided, AvoidedInYear
 from solardesk.engine.system.energy import MonthlyEnergy
 from solardesk.engine.system.fchart import FChartYear, fchart
 from solardesk.notices import Notice
@@ -50,7 +50,7 @@ class Result(Period):
     energy: MonthlyEnergy
     simulation: SimulatedYear | None
     economics: Appraisal
-    emissions: Avoided
+    avoided: Avoided
     installation: Installation
     checks: tuple[Check, ...]
     warnings: tuple[Notice, ...]
@@ -67,6 +67,10 @@ class Result(Period):
     @property
     def balance_residual(self) -> float | None:
         return None if self.simulation is None else float(self.simulation.balance_residual)
+
+    @property
+    def emissions(self) -> AvoidedInYear:
+        return self.avoided.in_a_year()
 
     @cached_property
     def monthly(self) -> tuple[Period, ...]:
@@ -87,7 +91,7 @@ class Result(Period):
             **simulated,
             "monthly": [asdict(month) for month in self.monthly],
             "economics": self.economics.to_dict(),
-            "emissions": self.emissions.to_dict(),
+            "emissions": asdict(self.emissions),
             "warnings": [notice.to_dict() for notice in self.warnings],
         }
 

@@ -50,7 +50,7 @@ def run_design(design: Design) -> Result:
         energy=energy,
         simulation=simulation,
         economics=economics,
-        emissions=avoided(design, energy),
+        avoided=avoided(design, energy),
         installation=installation,
         checks=checks,
         warnings=tuple(sorted(dict.fromkeys(notices), key=lambda notice: notice.level == "note")),

@@ -80,7 +80,7 @@ def _figures(result: Result) -> dict[str, str]:
         titled(tr("Payback"), tr("years")): tr("Never")
         if years is None
         else format_number(years, 1),
-        titled(tr("CO₂ avoided"), "kg"): format_number(result.emissions.co2_kg.sum(), 0),
+        titled(tr("CO₂ avoided"), "kg"): format_number(result.emissions.co2_kg, 0),
     }
 
 

@@ -98,7 +98,7 @@ def test_apartment_first_guess(apartment):
 
 def test_apartment_table_9(apartment):
     assert apartment.economics.bill_saved == approx(80, rel=0.015)
-    avoided = apartment.emissions.to_dict()
+    avoided = apartment.to_dict()["emissions"]
     assert avoided.pop("ash_kg") == approx(0.002, abs=0.0005)
     expected = {"co2_kg": 1214, "nox_kg": 0.91, "so2_kg": 0.72, "oil_barrels": 2.85}
     assert avoided == approx(expected, rel=0.015)

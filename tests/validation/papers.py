@@ -75,8 +75,8 @@ def _apartment():
         ("Solar heat, kWh", 1597, result.solar_kwh, 0),
         ("First guess of area, m²", 3.23, first_guess_area_m2(result.design), 2),
         ("A year's bill saved, LD", 80, result.economics.bill_saved, 1),
-        ("CO₂ avoided, kg", 1214, result.emissions.co2_kg.sum(), 0),
-        ("Oil saved, barrels", 2.85, result.emissions.oil_barrels.sum(), 2),
+        ("CO₂ avoided, kg", 1214, result.emissions.co2_kg, 0),
+        ("Oil saved, barrels", 2.85, result.emissions.oil_barrels, 2),
     ]
     return f"""## Tripoli apartment: f-chart for hot water
 

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from solardesk.design import Design
 from solardesk.design.site import Site
 from solardesk.engine.climate.geometry import distance_km
 from solardesk.engine.climate.monthly import monthly_sky
 from solardesk.notices import Notice
 from solardesk.text import Phrase
+from solardesk.year import month_list
 
 _FAR_FROM_SITE_KM = 100
 _FAR_FROM_DATA_KM = 100
@@ -44,6 +47,10 @@ def source_notices(design: Design) -> list[Notice]:
         notices.append(Notice("climate_data_far", "climate.ghi_kwh_m2_day", phrase))
     if source.latitude is not None and source.longitude is not None:
         notices += distance_notices(site, source.latitude, source.longitude)
+    if source.typed_months is not None:
+        months = month_list(np.array(source.typed_months) > 0)
+        phrase = Phrase("The irradiation in {months} was entered by the user.", months=months)
+        notices.append(Notice("light_typed", "climate.ghi_kwh_m2_day", phrase, "note"))
     if source.air_from == "typed":
         phrase = Phrase("The air temperatures were entered by the user.")
         notices.append(Notice("air_typed", "climate.air_temperature_c", phrase, "note"))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 from solardesk.design import Design
 from solardesk.engine.system.energy import MonthlyEnergy
@@ -15,6 +15,15 @@ _FUEL_OF_PRESET = {"libya_grid": "electricity", "natural_gas": "gas", "lpg": "ga
 _FUEL_OF_PRESET["renewable_grid"] = "electricity"
 
 
+@dataclass(frozen=True)
+class AvoidedInYear:
+    co2_kg: float
+    nox_kg: float | None
+    so2_kg: float | None
+    ash_kg: float | None
+    oil_barrels: float | None
+
+
 @dataclass(frozen=True, eq=False)
 class Avoided:
     """Twelve values each, net of the pump; None where the design has no factor."""
@@ -25,10 +34,10 @@ class Avoided:
     ash_kg: Array | None
     oil_barrels: Array | None
 
-    def to_dict(self) -> dict[str, float | None]:
-        """The year's sums."""
-        monthly = {item.name: getattr(self, item.name) for item in fields(self)}
-        return {name: None if v is None else float(v.sum()) for name, v in monthly.items()}
+    def in_a_year(self) -> AvoidedInYear:
+        others = (self.nox_kg, self.so2_kg, self.ash_kg, self.oil_barrels)
+        sums = (None if values is None else float(values.sum()) for values in others)
+        return AvoidedInYear(float(self.co2_kg.sum()), *sums)
 
 
 def avoided(design: Design, energy: MonthlyEnergy) -> Avoided:

@@ -63,7 +63,7 @@ def _outcome(case: Case) -> Outcome:
         design.tank.volume_l, result.solar_fraction, result.load_kwh, result.solar_kwh,
         result.auxiliary_kwh, result.unmet_kwh, result.incident_kwh_m2, design.economics.currency,
         economics.installed_cost, economics.net_present_worth, economics.payback_years,
-        result.emissions.to_dict()["co2_kg"],
+        result.emissions.co2_kg,
     )  # fmt: skip
     found = dict.fromkeys((*notices, *result.warnings))
     return Outcome(figures, tuple(notice for notice in found if notice.level == "warning"))

@@ -109,3 +109,18 @@ def test_a_climate_from_elsewhere_is_warned_of():
 def test_the_estimate_is_flagged_as_too_sunny_in_tropical_highlands(place, warned):
     notices = source_notices(solardesk.load("tripoli-apartment", place=place))
     assert ("climate_highlands" in [notice.code for notice in notices]) == warned
+
+
+def test_an_estimate_stays_one_until_every_month_is_replaced():
+    design = solardesk.load("tripoli-apartment", place="Sabha, LY")
+    there_and_back = design.with_values({"climate.light_from": "sunshine"})
+    assert there_and_back.climate.source.kind == "typed"
+    assert there_and_back.with_values({"climate.light_from": "irradiation"}) == design
+    for month in range(12):
+        assert "climate_estimated" in [notice.code for notice in source_notices(design)]
+        ghi = list(design.climate.ghi_kwh_m2_day)
+        ghi[month] -= 0.1
+        design = design.with_values({"climate.ghi_kwh_m2_day": ghi})
+        if month == 1:
+            assert source_notices(design)[-1].values == {"months": "Jan, Feb"}
+    assert not source_notices(design)
