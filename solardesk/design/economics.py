@@ -117,6 +117,22 @@ class Cost(Section):
         hidden=True,
         max_length=500,
     )
+    confirmed_in: str = text(
+        "",
+        "Confirmed in",
+        "The currency in which the user has confirmed the rates that equal the example's.",
+        hidden=True,
+        max_length=12,
+    )
+
+    def examples_left(self, currency: str) -> tuple[str, ...]:
+        """The rates that are still the example's, unless confirmed in this currency."""
+        if self.basis != "rates" or self.confirmed_in == (currency or "¤"):
+            return ()
+        names = ("per_m2", "per_litre", "fixed")
+        left = tuple(name for name in names if getattr(self, name) == getattr(Cost, name))
+        # Whoever works in dollars and has changed one rate has seen the others, and kept them.
+        return () if currency == Economics.currency and left != names else left
 
 
 class Economics(Section):

@@ -72,12 +72,13 @@ class Spec:
             number = math.inf
         if not (math.isfinite(number) and self.low <= number <= self.high):
             unit = f" {self.unit}" if self.unit and "¤" not in self.unit else ""
+            unit = "°" if unit == " °" else unit
             raise InputError(
                 Phrase(
                     "Must be from {low} to {high}, not {value}.",
-                    low=f"{self.low:.12g}",
-                    high=f"{self.high:.12g}{unit}",
-                    value=f"{number:.12g}",
+                    low=f"{self.low:.12g}".replace("-", "\u2212"),
+                    high=f"{self.high:.12g}{unit}".replace("-", "\u2212"),
+                    value=f"{number:.12g}".replace("-", "\u2212"),
                 )
             )
         return number

@@ -8,15 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from solardesk.design import Design
-from solardesk.design.economics import Cost, Economics
+from solardesk.design.economics import Economics
 from solardesk.engine.economics import finance
 from solardesk.engine.economics.cost import installed_cost
 from solardesk.engine.system.energy import MonthlyEnergy
 from solardesk.notices import Notice
 from solardesk.text import Phrase
 from solardesk.year import Array
-
-_EXAMPLE_RATES = ("rates", Cost.per_m2, Cost.per_litre, Cost.fixed)
 
 
 @dataclass(frozen=True, eq=False)
@@ -242,10 +240,13 @@ def money_notices(appraisal: Appraisal) -> list[Notice]:
         notices.append(Notice("price_not_current", price, phrase))
     unpriced = design.cost.basis == "items" and any(not i.unit_price for i in design.cost.items)
     field = "cost.items" if design.cost.basis == "items" else "cost.per_m2"
-    rates = (design.cost.basis, design.cost.per_m2, design.cost.per_litre, design.cost.fixed)
-    if economics.price_status == "current" and rates == _EXAMPLE_RATES:
-        phrase = Phrase("The cost of the system is only an example. Enter your own.")
-        notices.append(Notice("cost_example", field, phrase))
+    examples = design.cost.examples_left(economics.currency)
+    if economics.price_status == "current" and examples:
+        phrase = Phrase(
+            "Some or all of the cost is still the example's, in US dollars. Enter your own, or "
+            "confirm it."
+        )
+        notices.append(Notice("cost_example", f"cost.{examples[0]}", phrase))
     if design.cost.priced_for:
         phrase = Phrase(
             "The collector's materials have changed since its price was entered. Enter the new "
