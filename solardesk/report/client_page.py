@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from solardesk.files.shipped import shown
@@ -13,6 +13,7 @@ from solardesk.report.drawing import Drawing
 from solardesk.report.formats import format_number
 from solardesk.report.schematic import schematic
 from solardesk.report.summary import headline, method_name, monthly_chart
+from solardesk.report.urgency import doubt_in_prices, worst_first
 from solardesk.text import isolate, tr
 
 if TYPE_CHECKING:
@@ -33,19 +34,28 @@ class ClientPage:
 
 def client_page(result: Result) -> ClientPage:
     design = result.design
-    remarks = [Paragraph(n.message, "warning") for n in result.warnings if n.level == "warning"]
+    warnings = worst_first(notice for notice in result.warnings if notice.level == "warning")
+    remarks = [Paragraph(notice.message, "warning") for notice in warnings]
     if design.notes.strip():
         remarks.append(Paragraph(shown(design.notes.strip())))
     return ClientPage(
         shown(design.name.strip()) or tr("Solar water heater"),
         _facts(result),
-        headline(result),
+        _figures(result),
         schematic(result),
         monthly_chart(result),
         remarks,
         _basis(result),
         method_name(result),
     )
+
+
+def _figures(result: Result) -> tuple[Figure, ...]:
+    """A payback from doubtful prices says so itself, for the client who reads nothing else."""
+    fraction, saved, payback, avoided = headline(result)
+    if doubt_in_prices(result.warnings):
+        payback = replace(payback, label=tr("Payback (check prices)"))
+    return fraction, saved, payback, avoided
 
 
 def _facts(result: Result) -> list[tuple[str, str]]:

@@ -90,7 +90,7 @@ def _cash_chart(money: Appraisal) -> Chart:
 def _cash_table(money: Appraisal) -> Table:
     currency = money.design.economics.currency
     flows = [
-        (tr("Energy saved"), money.savings),
+        (tr("Bill saved"), money.savings),
         (tr("Pump"), -money.pumping),
         (tr("Maintenance"), -money.maintenance),
         (tr("Replacements"), -money.replacements),
@@ -147,7 +147,7 @@ def cost_table(result: Result) -> Table:
 
 
 def emission_blocks(result: Result) -> list[Block]:
-    avoided, source = result.emissions, shown(result.design.emissions.source)
+    avoided, source = result.avoided, shown(result.design.emissions.source)
     kinds = (
         (Column("CO₂", "kg", 1), avoided.co2_kg),
         (Column("NOₓ", "kg", 3), avoided.nox_kg),

@@ -87,6 +87,8 @@ def _area_verdict(design: Design, curve: AreaCurve) -> Paragraph:
         return _all_cold()
     if best.net_present_worth <= 0:
         text = tr("No size pays back at this energy price.")
+        if any(point.warm and point.net_present_worth > 0 for point in curve.points):
+            text = tr("No whole number of these collectors pays back. A smaller collector might.")
         return Paragraph(text, "warning", "economics.energy_price")
     values = {
         "area": format_number(round(best.design.collector.total_area_m2, 2)),

@@ -7,7 +7,7 @@ import numpy as np
 from solardesk.engine.result import Result
 from solardesk.report.blocks import Block, Cell, Column, Figure, Figures, Heading
 from solardesk.report.chart import Axis, Chart, Series
-from solardesk.report.formats import format_number, month_axis, monthly_table
+from solardesk.report.formats import NO_VALUE, format_number, month_axis, monthly_table
 from solardesk.text import tr
 from solardesk.year import Array
 
@@ -18,6 +18,8 @@ def method_name(result: Result) -> str:
 
 def payback_figure(result: Result) -> Figure:
     years = result.economics.payback_years
+    if result.economics.installed_cost <= 0:
+        return Figure(tr("Payback"), NO_VALUE, "", tr("The system has no price yet."))
     if years is None:
         life = result.design.economics.life_years
         help = tr("It does not pay back within its life of {years} years.", years=life)
@@ -43,7 +45,7 @@ def headline(result: Result) -> tuple[Figure, ...]:
         payback_figure(result),
         Figure(
             tr("CO₂ avoided"),
-            format_number(result.emissions.co2_kg.sum(), 0),
+            format_number(result.emissions.co2_kg, 0),
             tr("kg/year"),
             tr("By the emission factors under Economics, less the pump's share."),
         ),

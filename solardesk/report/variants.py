@@ -59,11 +59,18 @@ def _side_by_side(named: Sequence[tuple[str, Result]]) -> Table:
     rows.append(Row([tr("Warnings"), *map(format_number, warnings)]))
     for key in differences(designs):
         spec = Design.spec(key)
-        label = titled(tr(spec.label), format_unit(spec.unit, designs[0]) * ("¤" not in spec.unit))
+        label = titled(_label(key), format_unit(spec.unit, designs[0]) * ("¤" not in spec.unit))
         rows.append(Row([label, *(_input(design, key) for design in designs)], field=key))
     columns = [Column(""), *(Column(name) for name, _ in named)]
     note = tr("Under the results are the inputs that differ.")
     return Table(tr("Variants side by side"), columns, rows, note)
+
+
+def _label(key: str) -> str:
+    """Each part of a built collector has a "Material", so the part is named too."""
+    section, label = key.rpartition(".")[0], tr(Design.spec(key).label)
+    in_part = section.startswith("collector.construction.")
+    return f"{tr(Design.spec(section).label)}: {label}" if in_part else label
 
 
 def _figures(result: Result) -> dict[str, str]:

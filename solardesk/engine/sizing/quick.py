@@ -157,9 +157,7 @@ class _Sizer:
     def _values(self, point: _Point) -> dict[str, Any]:
         size, tank, tilt = point
         if size not in self._loops:
-            self._loops[size] = _loop_for(
-                self.design.with_values({self.size_key: self.sizes[size]})
-            )
+            self._loops[size] = loop_for(self.design.with_values({self.size_key: self.sizes[size]}))
         return {
             self.size_key: self.sizes[size],
             "collector.tilt_deg": self._tilts[tilt],
@@ -182,15 +180,7 @@ class _Sizer:
         size = int(np.abs(np.array(self.sizes) * self._each_m2 - area_m2).argmin())
         tank = min(self._tanks(size), key=lambda index: abs(self._volumes[index] - volume_l))
         usual = self._values((size, tank, self._first_tilt))
-        # It must serve alone: the savings are counted against the same heater without the sun.
-        alone = usual | {"collector.count": 0}
-        own = try_values(design, [alone])[0]
-        heaters = [] if own.warm else _stronger_heaters(design)
-        trials = [own, *try_values(design, [alone | heater for heater in heaters])]
-        # The first that is warm; or else the first that is about as warm as any.
-        least_k = min(trial.shortfall_k for trial in trials)
-        chosen = next(n for n, trial in enumerate(trials) if trial.shortfall_k <= 1.1 * least_k)
-        self._heater = [{}, *heaters][chosen]
+        self._heater, least_k = heater_for(design, usual)
         if least_k:  # as with long power cuts, which no size can mend
             self._tolerated_k = try_values(design, [{**usual, **self._heater}])[0].shortfall_k
 
@@ -228,7 +218,7 @@ def _tilts(design: Design) -> list[float]:
     return tilts
 
 
-def _loop_for(design: Design) -> dict[str, float]:
+def loop_for(design: Design) -> dict[str, float]:
     """A wider pipe and a stronger pump, where the design's own could not serve its array."""
     values = {}
     piping = size_pipes(design)
@@ -240,6 +230,19 @@ def _loop_for(design: Design) -> dict[str, float]:
         if duty.hydraulic_w / PUMP_EFFICIENCY > design.loop.pump_power_w:
             values["loop.pump_power_w"] = min(least_w, Design.spec("loop.pump_power_w").high)
     return values
+
+
+def heater_for(design: Design, sizes: Values) -> tuple[dict[str, float], float]:
+    """The least change that lets the heater serve at these sizes, and how cold it stays in K."""
+    # It must serve alone: the savings are counted against the same heater without the sun.
+    alone = {**sizes, "collector.count": 0}
+    own = try_values(design, [alone])[0]
+    heaters = [] if own.warm else _stronger_heaters(design)
+    trials = [own, *try_values(design, [alone | heater for heater in heaters])]
+    # The first that is warm; or else the first that is about as warm as any.
+    least_k = min(trial.shortfall_k for trial in trials)
+    chosen = next(n for n, trial in enumerate(trials) if trial.shortfall_k <= 1.1 * least_k)
+    return [{}, *heaters][chosen], least_k
 
 
 def _stronger_heaters(design: Design) -> list[dict[str, float]]:

@@ -27,7 +27,8 @@ def usual_loop(design: Design) -> Loop:
     from solardesk.engine.checks.frost import frost_protection
 
     glycol_pct = frost_protection(design).glycol_pct or Loop.spec("glycol_pct").high
-    return Loop(exchanger="mantle", glycol_pct=glycol_pct)
+    # Glycol is thicker than water, so a thermosyphon needs the next size of pipe.
+    return Loop(exchanger="mantle", glycol_pct=glycol_pct, pipe_bore_mm=25)
 
 
 def with_place(design: Design, place: Place) -> Design:
@@ -72,7 +73,8 @@ def move_notices(before: Design, after: Design) -> tuple[Notice, ...]:
             before.loop != after.loop,
             "loop.exchanger",
             Phrase(
-                "The loop now has {glycol:g} % glycol and a heat exchanger, for the winters here.",
+                "The loop now has {glycol:g} % glycol, a heat exchanger and a wider pipe, "
+                "for the winters here.",
                 glycol=after.loop.glycol_pct,
             )
             if after.loop.glycol_pct

@@ -1,0 +1,37 @@
+"""Which warnings must be read first, where there is no room for them all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from solardesk.notices import Notice
+
+_WRONG_INPUT = (
+    "light_impossible", "sunshine_too_long", "diffuse_above_global", "light_unlikely",
+    "climate_elsewhere", "weather_misplaced", "weather_other_latitude", "weather_light_misfit",
+    "mains_above_hot",
+)  # fmt: skip
+_DOES_NOT_WORK = ("no_flow", "cold_water", "boiling", "weak_backup", "heating_unmet")
+DOUBTFUL_COST = ("cost_missing", "cost_outdated", "cost_example")
+DOUBTFUL_PRICES = (*DOUBTFUL_COST, "price_not_current")
+_FIRST = (
+    *_WRONG_INPUT, *_DOES_NOT_WORK, *DOUBTFUL_PRICES, "placeholder_rating", "climate_highlands",
+    "stagnation", "scalding", "frost", "facing", "never_pays_back",
+)  # fmt: skip
+_LAST = ("climate_estimated", "emissions_elsewhere")  # true of nearly every new design
+
+
+def worst_first(notices: Iterable[Notice]) -> list[Notice]:
+    """Impossible inputs, a heater that fails, doubtful prices, the other warnings, the notes."""
+    return sorted(notices, key=_rank)
+
+
+def doubt_in_prices(notices: Iterable[Notice]) -> Notice | None:
+    """The gravest reason not to quote the payback yet."""
+    return next((n for n in worst_first(notices) if n.code in DOUBTFUL_PRICES), None)
+
+
+def _rank(notice: Notice) -> tuple[bool, int]:
+    code = notice.code
+    place = _FIRST.index(code) if code in _FIRST else len(_FIRST) + (code in _LAST)
+    return notice.level == "note", place
