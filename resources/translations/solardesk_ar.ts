@@ -268,6 +268,10 @@
       <translation>المناخ السابق للتصميم</translation>
     </message>
     <message>
+      <source>1 for each month whose irradiation was typed over.</source>
+      <translation>1 لكل شهر أُدخل إشعاعه يدويًا.</translation>
+    </message>
+    <message>
       <source>Findings</source>
       <translation>ملاحظات الاستيراد</translation>
     </message>
@@ -998,6 +1002,14 @@
     <message>
       <source>The collector's materials when the prices were entered, if they have changed since.</source>
       <translation>مواد المجمع وقت إدخال الأسعار، إن تغيرت بعده.</translation>
+    </message>
+    <message>
+      <source>Confirmed in</source>
+      <translation>مؤكَّدة بعملة</translation>
+    </message>
+    <message>
+      <source>The currency in which the user has confirmed the rates that equal the example's.</source>
+      <translation>العملة التي أكّد بها المستخدم الأسعار المساوية لأسعار المثال.</translation>
     </message>
     <message>
       <source>Item</source>
@@ -2596,6 +2608,10 @@
       <translation>يجب أن ينتهي اسم {file} بالامتداد {suffix}.</translation>
     </message>
     <message>
+      <source>These are not the means of the hourly weather in the same file.</source>
+      <translation>هذه ليست متوسطات الطقس الساعي الوارد في الملف نفسه.</translation>
+    </message>
+    <message>
       <source>{month}: the night minimum is above the mean air temperature.</source>
       <translation>{month}: الصغرى ليلًا أعلى من متوسط حرارة الهواء.</translation>
     </message>
@@ -2758,6 +2774,10 @@
     <message>
       <source>The collectors stagnate for {hours:.0f} h a year, and the tank reaches {tank:.0f} °C.</source>
       <translation>تركد المجمعات مدة {hours:.0f} h في السنة، ويبلغ الخزان {tank:.0f} °C.</translation>
+    </message>
+    <message>
+      <source>The tank reaches {tank:.0f} °C.</source>
+      <translation>تبلغ حرارة الخزان {tank:.0f} °C.</translation>
     </message>
     <message>
       <source>Use fewer collectors, a steeper tilt or a larger tank, or shade them in summer.</source>
@@ -2992,8 +3012,12 @@
       <translation>تبعد أقرب بيانات مناخية {distance:.0f} km، فقد يكون التقدير ضعيفًا.</translation>
     </message>
     <message>
-      <source>The climate is that of a place {distance:.0f} km from the site. Choose the site's own.</source>
-      <translation>المناخ لمكان يبعد {distance:.0f} km عن الموقع. اختر مناخ الموقع نفسه.</translation>
+      <source>The irradiation in {months} was entered by the user.</source>
+      <translation>أدخل المستخدم الإشعاع الشمسي في {months}.</translation>
+    </message>
+    <message>
+      <source>The air temperatures were entered by the user.</source>
+      <translation>أدخل المستخدم درجات حرارة الهواء.</translation>
     </message>
     <message>
       <source>The weather holds no temperatures, so they are a built-in estimate.</source>
@@ -3002,6 +3026,10 @@
     <message>
       <source>The weather holds no temperatures, so the design's earlier ones are kept.</source>
       <translation>لا يحوي الطقس درجات حرارة، فأُبقيت درجات التصميم السابقة.</translation>
+    </message>
+    <message>
+      <source>The climate is that of a place {distance:.0f} km from the site. Choose the site's own.</source>
+      <translation>المناخ لمكان يبعد {distance:.0f} km عن الموقع. اختر مناخ الموقع نفسه.</translation>
     </message>
     <message>
       <source>The time zone is {hours:.1f} h from the sun's time at this longitude, so water is drawn at the wrong time of day. Check both.</source>
@@ -3116,6 +3144,10 @@
       <translation>الأسعار من مصدر قديم. أدخل أسعار اليوم قبل تقديم العرض.</translation>
     </message>
     <message>
+      <source>Some or all of the cost is still the example's, in US dollars. Enter your own, or confirm it.</source>
+      <translation>ما زالت التكلفة كلها أو بعضها من المثال، بالدولار الأمريكي. أدخل تكلفتك الفعلية أو أكّدها.</translation>
+    </message>
+    <message>
       <source>The collector's materials have changed since its price was entered. Enter the new price before you compare paybacks.</source>
       <translation>تغيرت مواد المجمع بعد إدخال سعره. أدخل السعر الجديد قبل مقارنة فترات الاسترداد.</translation>
     </message>
@@ -3150,6 +3182,10 @@
     <message>
       <source>Tax, {percent:g} %</source>
       <translation>الضريبة، {percent:g} %</translation>
+    </message>
+    <message>
+      <source>The emission factors, “{preset}”, are for another country or fuel. Choose your own.</source>
+      <translation>معاملات الانبعاث «{preset}» تخص بلدًا أو وقودًا آخر. اختر ما يناسبك.</translation>
     </message>
     <message>
       <source>Only a built collector has a list of materials.</source>
@@ -3616,8 +3652,8 @@
       <translation>صارت زاوية الميل {angle:g}°، لتناسب خط العرض.</translation>
     </message>
     <message>
-      <source>The loop now has {glycol:g} % glycol and a heat exchanger, for the winters here.</source>
-      <translation>صار في الدائرة جليكول بنسبة {glycol:g} % ومبادل حراري، لتناسب الشتاء هنا.</translation>
+      <source>The loop now has {glycol:g} % glycol, a heat exchanger and a wider pipe, for the winters here.</source>
+      <translation>صار في الدائرة جليكول بنسبة {glycol:g} % ومبادل حراري ومواسير أوسع، لتناسب الشتاء هنا.</translation>
     </message>
     <message>
       <source>The loop now holds plain water, with no heat exchanger.</source>
@@ -3724,8 +3760,8 @@
       <translation>ليس فيه ورقة باسم «{name}».</translation>
     </message>
     <message>
-      <source>The weather file names no place. Give its latitude and longitude, or the name of the town.</source>
-      <translation>لا يذكر ملف الطقس مكانًا. أدخل خطي عرضه وطوله، أو اسم المدينة.</translation>
+      <source>The weather file names no place. Give its town, or its latitude and longitude, with --place.</source>
+      <translation>لا يذكر ملف الطقس مكانًا. حدّد مدينته، أو خطي العرض والطول، بالخيار --place.</translation>
     </message>
     <message>
       <source>It holds {count} weather files. Unpack the one you want.</source>
@@ -3882,6 +3918,54 @@
     <message>
       <source>It has no dates, and its hours are not in order.</source>
       <translation>ليس فيه تواريخ، وساعاته غير مرتبة.</translation>
+    </message>
+    <message>
+      <source>{metal}, one cover</source>
+      <translation>{metal}، غطاء واحد</translation>
+    </message>
+    <message>
+      <source>{metal}, two covers</source>
+      <translation>{metal}، غطاءان</translation>
+    </message>
+    <message>
+      <source>Solar fraction</source>
+      <translation>الكسر الشمسي</translation>
+    </message>
+    <message>
+      <source>Life-cycle savings</source>
+      <translation>وفر دورة الحياة</translation>
+    </message>
+    <message>
+      <source>Payback</source>
+      <translation>فترة الاسترداد</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>سنة</translation>
+    </message>
+    <message>
+      <source>The tank, the fixed cost and the energy price are those of the Economics tab.</source>
+      <translation>سعر الخزان والتكلفة الثابتة وسعر الطاقة مأخوذة من تبويب الاقتصاد.</translation>
+    </message>
+    <message>
+      <source>Metals and covers</source>
+      <translation>المعادن والأغطية</translation>
+    </message>
+    <message>
+      <source>Never</source>
+      <translation>لا تُسترد</translation>
+    </message>
+    <message>
+      <source>Enter the price of a cover, and of each metal that you can buy.</source>
+      <translation>أدخل سعر الغطاء، وسعر كل معدن يمكنك شراؤه.</translation>
+    </message>
+    <message>
+      <source>Soonest repaid: {name}, in {years} years.</source>
+      <translation>الأسرع استردادًا: {name}، في {years} سنة.</translation>
+    </message>
+    <message>
+      <source>Greatest savings over its life: {name}.</source>
+      <translation>الأكبر وفرًا طوال عمره: {name}.</translation>
     </message>
     <message>
       <source>Volume</source>
@@ -4146,6 +4230,10 @@
     <message>
       <source>Solar water heater</source>
       <translation>سخان مياه شمسي</translation>
+    </message>
+    <message>
+      <source>Payback (check prices)</source>
+      <translation>الاسترداد (راجع الأسعار)</translation>
     </message>
     <message>
       <source>Saved in a year: {amount}</source>
@@ -4516,14 +4604,6 @@
       <translation>الحرارة الشمسية</translation>
     </message>
     <message>
-      <source>Solar fraction</source>
-      <translation>الكسر الشمسي</translation>
-    </message>
-    <message>
-      <source>Payback</source>
-      <translation>فترة الاسترداد</translation>
-    </message>
-    <message>
       <source>The covers cost nothing here. Give them a price to compare the paybacks.</source>
       <translation>الأغطية هنا بلا تكلفة. أدخل لها سعرًا لمقارنة فترات الاسترداد.</translation>
     </message>
@@ -4686,14 +4766,6 @@ over {gap:g} mm of air</source>
       <translation>الاسترداد البسيط</translation>
     </message>
     <message>
-      <source>Never</source>
-      <translation>لا تُسترد</translation>
-    </message>
-    <message>
-      <source>years</source>
-      <translation>سنة</translation>
-    </message>
-    <message>
       <source>Cost ÷ a year's saving less running costs, with no discounting or price rise.</source>
       <translation>التكلفة ÷ وفر سنة بعد طرح تكاليف التشغيل، بلا خصم ولا ارتفاع أسعار.</translation>
     </message>
@@ -4726,8 +4798,8 @@ over {gap:g} mm of air</source>
       <translation>القيمة التراكمية</translation>
     </message>
     <message>
-      <source>Energy saved</source>
-      <translation>الطاقة الموفرة</translation>
+      <source>Bill saved</source>
+      <translation>وفر الفاتورة</translation>
     </message>
     <message>
       <source>Total</source>
@@ -5116,10 +5188,6 @@ over {gap:g} mm of air</source>
     <message>
       <source>Cheapest for each fraction</source>
       <translation>الأرخص لكل كسر شمسي</translation>
-    </message>
-    <message>
-      <source>Life-cycle savings</source>
-      <translation>وفر دورة الحياة</translation>
     </message>
     <message>
       <source>Mean delivery</source>
@@ -5686,6 +5754,10 @@ over {gap:g} mm of air</source>
       <translation>لا يسترد أي حجم تكلفته بسعر الطاقة هذا.</translation>
     </message>
     <message>
+      <source>No whole number of these collectors pays back. A smaller collector might.</source>
+      <translation>لا يسترد أي عدد صحيح من هذه المجمعات تكلفته. قد يستردها مجمع أصغر.</translation>
+    </message>
+    <message>
       <source>The savings still rise at {area} m², the largest area tried.</source>
       <translation>ما زال الوفر يزداد عند {area} m²، وهي أكبر مساحة جُرّبت.</translation>
     </message>
@@ -5714,6 +5786,10 @@ over {gap:g} mm of air</source>
       <translation>يكبر الخزان مع المساحة، بمعدل {litres} L لكل m².</translation>
     </message>
     <message>
+      <source>The system has no price yet.</source>
+      <translation>لم يُدخل سعر المنظومة بعد.</translation>
+    </message>
+    <message>
       <source>It does not pay back within its life of {years} years.</source>
       <translation>لا تُسترد التكلفة خلال العمر الافتراضي (عدد السنوات: {years}).</translation>
     </message>
@@ -5724,6 +5800,10 @@ over {gap:g} mm of air</source>
     <message>
       <source>The share of the backup's heat that the sun saves.</source>
       <translation>نسبة ما توفره الشمس من حرارة السخان المساعد.</translation>
+    </message>
+    <message>
+      <source>Energy saved</source>
+      <translation>الطاقة الموفرة</translation>
     </message>
     <message>
       <source>Fuel or electricity that the backup heater is spared.</source>
@@ -6146,6 +6226,30 @@ over {gap:g} mm of air</source>
       <translation>جدول CSV</translation>
     </message>
     <message>
+      <source>Compare metals and covers</source>
+      <translation>مقارنة المعادن والأغطية</translation>
+    </message>
+    <message>
+      <source>Make it the open design.</source>
+      <translation>جعله التصميم المفتوح.</translation>
+    </message>
+    <message>
+      <source>Use, and pin all as variants</source>
+      <translation>استخدام وتثبيت الكل كبدائل</translation>
+    </message>
+    <message>
+      <source>Plate and tubes</source>
+      <translation>اللوح والأنابيب</translation>
+    </message>
+    <message>
+      <source>Price without covers</source>
+      <translation>السعر دون الأغطية</translation>
+    </message>
+    <message>
+      <source>Installed, per m² of collector. Leave a metal's price empty to pass it over.</source>
+      <translation>مع التركيب، لكل m² من المجمع. اترك سعر المعدن فارغًا لتجاوزه.</translation>
+    </message>
+    <message>
       <source>Catalogue of tanks</source>
       <translation>كتالوج الخزانات</translation>
     </message>
@@ -6338,6 +6442,26 @@ over {gap:g} mm of air</source>
       <translation>لهذه المدينة جداول منشورة: اكتب اسمها لاستخدامها.</translation>
     </message>
     <message>
+      <source>For the client</source>
+      <translation>للعميل</translation>
+    </message>
+    <message>
+      <source>For the installer</source>
+      <translation>لفني التركيب</translation>
+    </message>
+    <message>
+      <source>Everything</source>
+      <translation>كل شيء</translation>
+    </message>
+    <message>
+      <source>Page one only</source>
+      <translation>الصفحة الأولى فقط</translation>
+    </message>
+    <message>
+      <source>Your own choice</source>
+      <translation>اختيارك الخاص</translation>
+    </message>
+    <message>
       <source>Save PDF…</source>
       <translation>حفظ PDF…</translation>
     </message>
@@ -6350,6 +6474,10 @@ over {gap:g} mm of air</source>
       <translation>تصدير الجداول…</translation>
     </message>
     <message>
+      <source>Title</source>
+      <translation>العنوان</translation>
+    </message>
+    <message>
       <source>Language</source>
       <translation>اللغة</translation>
     </message>
@@ -6358,16 +6486,16 @@ over {gap:g} mm of air</source>
       <translation>الورق</translation>
     </message>
     <message>
-      <source>Firm's details…</source>
-      <translation>بيانات الشركة…</translation>
+      <source>Pages</source>
+      <translation>الصفحات</translation>
     </message>
     <message>
       <source>After page one</source>
       <translation>بعد الصفحة الأولى</translation>
     </message>
     <message>
-      <source>All</source>
-      <translation>الكل</translation>
+      <source>Firm's details…</source>
+      <translation>بيانات الشركة…</translation>
     </message>
     <message>
       <source>Whole page</source>
@@ -6396,6 +6524,10 @@ over {gap:g} mm of air</source>
     <message>
       <source>Sent to the printer.</source>
       <translation>أُرسل إلى الطابعة.</translation>
+    </message>
+    <message>
+      <source>Not ready to quote.</source>
+      <translation>غير جاهز كعرض سعر.</translation>
     </message>
     <message>
       <source>Preview</source>
@@ -6750,12 +6882,20 @@ over {gap:g} mm of air</source>
       <translation>الكتالوج…</translation>
     </message>
     <message>
+      <source>Compare metals and covers…</source>
+      <translation>مقارنة المعادن والأغطية…</translation>
+    </message>
+    <message>
       <source>The tilt that catches the most light in a year.</source>
       <translation>الميل الذي يلتقط أكبر إشعاع في السنة.</translation>
     </message>
     <message>
       <source>Best tilt</source>
       <translation>أفضل ميل</translation>
+    </message>
+    <message>
+      <source>Workshop-built flat plate</source>
+      <translation>مجمع مسطح مصنوع في الورشة</translation>
     </message>
     <message>
       <source>Fill the items from the construction</source>
@@ -6766,12 +6906,24 @@ over {gap:g} mm of air</source>
       <translation>يسرد مواد المجمع الذي تصنعه، مع كمياتها.</translation>
     </message>
     <message>
+      <source>Confirm these prices</source>
+      <translation>تأكيد هذه الأسعار</translation>
+    </message>
+    <message>
       <source>Over the years</source>
       <translation>على مر السنين</translation>
     </message>
     <message>
       <source>Now enter your own price for each item.</source>
       <translation>أدخل الآن سعرك لكل بند.</translation>
+    </message>
+    <message>
+      <source>Still the example's, in US dollars: {names}.</source>
+      <translation>ما زال من المثال، بالدولار الأمريكي: {names}.</translation>
+    </message>
+    <message>
+      <source>These prices were entered for other materials.</source>
+      <translation>أُدخلت هذه الأسعار لمواد أخرى.</translation>
     </message>
     <message>
       <source>Estimate the climate here</source>
@@ -6822,8 +6974,8 @@ over {gap:g} mm of air</source>
       <translation>تعديل متوسط شهري يحذف البيانات الساعية.</translation>
     </message>
     <message>
-      <source>Collectors and a tank to suit the load, by a rule of thumb.</source>
-      <translation>مجمعات وخزان يناسبان الحمل، بقاعدة تقريبية.</translation>
+      <source>Collectors, tank, heater and pipe to suit the load, by a rule of thumb.</source>
+      <translation>مجمعات وخزان وسخان ومواسير تناسب الحمل، بقاعدة تقريبية.</translation>
     </message>
     <message>
       <source>First guess</source>
@@ -6844,10 +6996,6 @@ over {gap:g} mm of air</source>
     <message>
       <source>Calculation</source>
       <translation>الحساب</translation>
-    </message>
-    <message>
-      <source>Collectors: {count} × {area} m². Tank: {volume} L.</source>
-      <translation>المجمعات: {count} × {area} m². الخزان: {volume} L.</translation>
     </message>
     <message>
       <source>Import hourly use</source>
@@ -6874,8 +7022,40 @@ over {gap:g} mm of air</source>
       <translation>التالي: {tab}</translation>
     </message>
     <message>
+      <source>Some parts are too small for this design.</source>
+      <translation>بعض الأجزاء أصغر مما يحتاجه هذا التصميم.</translation>
+    </message>
+    <message>
+      <source>Tank, heater, pipe and pump, as far as needed. The tilt and the facing stay.</source>
+      <translation>الخزان والسخان والمواسير والمضخة، بقدر الحاجة. تبقى زاوية الميل والتوجيه كما هما.</translation>
+    </message>
+    <message>
+      <source>Enlarge them</source>
+      <translation>تكبيرها</translation>
+    </message>
+    <message>
+      <source>Enlarge the parts</source>
+      <translation>تكبير الأجزاء</translation>
+    </message>
+    <message>
+      <source>No larger part would help. See the warnings.</source>
+      <translation>لن يفيد تكبير أي جزء. راجع التحذيرات.</translation>
+    </message>
+    <message>
+      <source>Check the pipe length, too.</source>
+      <translation>راجع طول المواسير أيضًا.</translation>
+    </message>
+    <message>
+      <source>{figure} (f-chart)</source>
+      <translation>{figure} (مخطط f)</translation>
+    </message>
+    <message>
       <source>The results are out of date. {field}: {reason}</source>
       <translation>النتائج غير محدَّثة. {field}: {reason}</translation>
+    </message>
+    <message>
+      <source>Provisional figures, from the f-chart. The simulation is being prepared for this PC; you can go on working.</source>
+      <translation>أرقام مؤقتة من مخطط f. يجري تجهيز المحاكاة لهذا الحاسوب، ويمكنك متابعة العمل.</translation>
     </message>
     <message>
       <source>No warnings.</source>
@@ -6938,6 +7118,10 @@ over {gap:g} mm of air</source>
       <translation>طُبّق</translation>
     </message>
     <message>
+      <source>Keep the tilt, as on a sloping roof</source>
+      <translation>إبقاء الميل، كما على سطح مائل</translation>
+    </message>
+    <message>
       <source>Trying sizes of array and tank…</source>
       <translation>جارٍ تجربة أحجام المجمعات والخزان…</translation>
     </message>
@@ -6956,6 +7140,10 @@ over {gap:g} mm of air</source>
     <message>
       <source>Getting ready… The first start on a PC takes longer.</source>
       <translation>جارٍ التحضير… التشغيل الأول على الحاسوب يستغرق وقتًا أطول.</translation>
+    </message>
+    <message>
+      <source>Provisional, by the f-chart</source>
+      <translation>مؤقت، بمخطط f</translation>
     </message>
     <message>
       <source>Overview</source>
@@ -7006,10 +7194,6 @@ over {gap:g} mm of air</source>
       <translation>تثبيت هذا التصميم</translation>
     </message>
     <message>
-      <source>Make it the open design.</source>
-      <translation>جعله التصميم المفتوح.</translation>
-    </message>
-    <message>
       <source>Rename…</source>
       <translation>إعادة تسمية…</translation>
     </message>
@@ -7048,6 +7232,10 @@ over {gap:g} mm of air</source>
     <message>
       <source>Earlier</source>
       <translation>سابقًا</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>الكل</translation>
     </message>
     <message>
       <source>Drag to draw the day, or use the arrow keys.</source>

@@ -41,7 +41,8 @@ def print_sheet(window: MainWindow) -> None:
     if (result := current_result(window)) is not None:
         from solardesk.ui.dialogs.sheet import preview_sheet
 
-        preview_sheet(window, result, window.results.search_result)
+        if addressing := preview_sheet(window, result, window.results.search_result):
+            window.document.edit(addressing)
 
 
 def size_it(window: MainWindow) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from solardesk.design import Design, new_design
 from solardesk.notices import InputError
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from solardesk.engine.result import Result
 
 _Step = tuple[Design, str]
+_PROVISIONAL_AFTER_MS = 1500  # a usual start has its simulation by then
 
 
 class Document(QObject):
@@ -30,6 +31,7 @@ class Document(QObject):
 
     design_changed = Signal(object)
     result_ready = Signal(object)
+    provisional_ready = Signal()
     run_failed = Signal(object)
     errors_changed = Signal()
     typing_wanted = Signal()  # fields now hand in what is typed but not yet entered
@@ -40,6 +42,7 @@ class Document(QObject):
         super().__init__(parent)
         self.design = new_design() if design is None else design
         self.result: Result | None = None
+        self.provisional: Result | None = None  # an f-chart, until the very first simulation
         self.failure: Exception | None = None  # why the latest run gave no result
         self.pending: dict[str, Any] = {}
         self.errors: dict[str, InputError] = {}  # why each pending value was refused
@@ -49,6 +52,10 @@ class Document(QObject):
         self._runner = Latest(self)
         self._runner.finished.connect(self._take_result)
         self._runner.failed.connect(self._take_failure)
+        self._stand_in = Latest(self)
+        self._stand_in.finished.connect(self._take_provisional)
+        self._patience = QTimer(self, singleShot=True, interval=_PROVISIONAL_AFTER_MS)
+        self._patience.timeout.connect(self._run_provisional)
         if start:
             self.run()
 
@@ -115,9 +122,27 @@ class Document(QObject):
 
     def run(self) -> None:
         self._runner.submit(partial(work_out, self.design))
+        if self.provisional is not None:
+            self._run_provisional()
+        elif self.result is None:
+            self._patience.start()
 
     def shut_down(self) -> None:
         self._runner.drop()
+        self._end_provisional()
+
+    def _run_provisional(self) -> None:
+        """The first simulation on a PC has to be compiled, which the f-chart need not wait for."""
+        self._stand_in.submit(partial(work_out, self.design.with_values({"method": "fchart"})))
+
+    def _take_provisional(self, result: Result) -> None:
+        self.provisional = result
+        self.provisional_ready.emit()
+
+    def _end_provisional(self) -> None:
+        self._patience.stop()
+        self._stand_in.drop()
+        self.provisional = None
 
     def _travel(self, source: list[_Step], target: list[_Step]) -> None:
         if source:
@@ -144,10 +169,12 @@ class Document(QObject):
             self.errors_changed.emit()
 
     def _take_result(self, result: Result) -> None:
+        self._end_provisional()
         self.result, self.failure = result, None
         self.result_ready.emit(result)
 
     def _take_failure(self, error: Exception) -> None:
+        self._end_provisional()
         self.failure = error
         if not isinstance(error, InputError):
             write_log(error)
@@ -156,10 +183,12 @@ class Document(QObject):
 
 def work_out(design: Design) -> Result:
     from solardesk.engine.run import run_design
+    from solardesk.engine.sizing.fit import has_small_parts
     from solardesk.report.summary import headline
 
     result = run_design(design)
-    headline(result)  # whatever it needs is loaded and worked out here, off the window's thread
+    has_small_parts(result)
+    headline(result)  # whatever they need is loaded and worked out here, off the window's thread
     return result
 
 

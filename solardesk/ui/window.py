@@ -22,6 +22,7 @@ from solardesk.ui.language import apply_language
 from solardesk.ui.menus import Menus
 from solardesk.ui.messages import plain_label, show_error
 from solardesk.ui.pages.tabs import TITLES, InputTabs
+from solardesk.ui.panels.enlarge import EnlargeOffer
 from solardesk.ui.panels.headline import Headline
 from solardesk.ui.panels.notices import NoticeList
 from solardesk.ui.panels.results import ResultPanels
@@ -160,12 +161,14 @@ class MainWindow(QMainWindow):
         self.headline = Headline(document)
         self.results = ResultPanels(document, panel)
         self.notices = NoticeList(document)
+        self.enlarge = EnlargeOffer(document)
         self.inputs.bar.setCurrentIndex(tab)
 
         outcome = QWidget()
         column = vbox(outcome)
         column.addWidget(self.headline)
         column.addWidget(self.results, 1)
+        column.addWidget(self.enlarge)
         column.addWidget(self.notices)
         splitter = QSplitter(childrenCollapsible=False, handleWidth=8)
         splitter.addWidget(self.inputs)
@@ -182,11 +185,12 @@ class MainWindow(QMainWindow):
         self.setMenuBar(self.menus)
         self.setCentralWidget(desk)
 
-        for source in (self.header, self.results, self.notices):
+        for source in (self.header, self.headline, self.results, self.notices):
             source.field_requested.connect(self.reveal)
         for page in self.inputs.pages:
             page.panel_wanted.connect(self.results.open_panel)
             page.told.connect(self.tell)
+        self.enlarge.told.connect(self.tell)
         self.inputs.changed.connect(self._follow_tab)
         self.inputs.finished.connect(self._print)
         self._show_title()

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QMarginsF, QSize, Qt
+from PySide6.QtCore import QMarginsF, QSize, Qt, QTimer
 from PySide6.QtGui import QPagedPaintDevice
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import (
@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QFrame,
     QLayout,
+    QLineEdit,
     QScrollArea,
     QWidget,
 )
@@ -26,19 +27,21 @@ from solardesk.draw.languages import available_languages, load_language
 from solardesk.files.atomic import write_atomically
 from solardesk.files.exports import export_tables
 from solardesk.files.firm import Firm, read_firm
+from solardesk.files.shipped import shown_to_edit
 from solardesk.notices import InputError
 from solardesk.report.export import sheet_tables
 from solardesk.report.parts import PARTS, applicable_parts
+from solardesk.report.urgency import doubt_in_prices
 from solardesk.sheet import PAPERS
 from solardesk.sheet.document import Content, Sheet, gather
-from solardesk.text import current_language, tr, using_language
+from solardesk.text import current_language, mark, tr, using_language
 from solardesk.ui.dialogs.firm import edit_firm
 from solardesk.ui.dialogs.sheet_preview import ZOOM_STEP, SheetPreview
 from solardesk.ui.messages import plain_label, show_error
 from solardesk.ui.saving import choose_target
 from solardesk.ui.settings import recall, remember
 from solardesk.ui.tasks import Latest
-from solardesk.ui.widgets.controls import Button, ComboBox, hbox, vbox
+from solardesk.ui.widgets.controls import Button, ComboBox, frame, hbox, text_box, vbox
 
 if TYPE_CHECKING:
     from solardesk.engine.result import Result
@@ -46,14 +49,23 @@ if TYPE_CHECKING:
 
 _SIDE_WIDTH = 264
 _ROOMY = QSize(1180, 960)
+_TYPING_PAUSE_MS = 400
+_READERS: dict[str, tuple[str, Collection[str]]] = {
+    "client": (mark("For the client"), ("results", "money", "variants")),
+    "installer": (mark("For the installer"), ("checks", "installation", "parts", "commissioning")),
+    "all": (mark("Everything"), PARTS),
+    "none": (mark("Page one only"), ()),
+}
 
 
 def preview_sheet(
     parent: QWidget | None, result: Result, search_result: SearchResult | None = None
-) -> None:
+) -> dict[str, str]:
+    """Gives the title and the client, if they were changed there, for the design to keep."""
     dialog = SheetDialog(parent, result, search_result)
     dialog.exec()
     dialog.deleteLater()
+    return dialog.addressing
 
 
 def choose_printer(parent: QWidget, sheet: Sheet) -> tuple[QPagedPaintDevice, Sequence[int]] | None:
@@ -101,9 +113,23 @@ class SheetDialog(QDialog):
             box.currentIndexChanged.connect(self._refresh)
         keys = applicable_parts(result.design, search_result is not None)
         self.parts = {key: QCheckBox(tr(PARTS[key])) for key in keys}
+        self._left_out = set(recall("sheet/left_out", _left_out_for("client")).split())
         for key, tick in self.parts.items():
-            tick.setChecked(key not in recall("sheet/left_out").split())
-            tick.clicked.connect(self._refresh)
+            tick.setChecked(key not in self._left_out)
+            tick.clicked.connect(self._take_ticks)
+        self.reader = ComboBox({key: tr(label) for key, (label, _) in _READERS.items()})
+        self.reader.setPlaceholderText(tr("Your own choice"))
+        self.reader.activated.connect(lambda: self.tick_for(self.reader.currentData()))
+        self._name_reader()
+        self.addressing: dict[str, str] = {}
+        self.title = QLineEdit(shown_to_edit(result.design.name))
+        self.client = text_box(result.design.client)
+        self.client.setTabChangesFocus(True)
+        self.client.setFixedHeight(50)
+        self.title.textEdited.connect(lambda text: self._address("name", text))
+        self.client.textChanged.connect(lambda: self._address("client", self.client.toPlainText()))
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self._refresh)
         self.preview = SheetPreview()
         self.preview.moved.connect(self._show_page_number)
         self.status = plain_label(role="muted", wrap=False)
@@ -116,6 +142,8 @@ class SheetDialog(QDialog):
         row = hbox(spacing=14)
         row.addWidget(self._side())
         row.addWidget(self.preview, 1)
+        if (doubt := doubt_in_prices(result.warnings)) is not None:
+            column.addWidget(_banner(doubt.message))
         column.addLayout(row, 1)
         column.addLayout(self._buttons())
         self._refresh()
@@ -125,17 +153,17 @@ class SheetDialog(QDialog):
         side.setFixedWidth(_SIDE_WIDTH)
         column = vbox(side)
         form = QFormLayout()
-        for label, box in ((tr("Language"), self.language), (tr("Paper"), self.paper)):
+        for label, box in (
+            (tr("Title"), self.title),
+            (tr("Client"), self.client),
+            (tr("Language"), self.language),
+            (tr("Paper"), self.paper),
+            (tr("Pages"), self.reader),
+        ):
             box.setAccessibleName(label)
             form.addRow(plain_label(label, wrap=False), box)
         column.addLayout(form)
-        column.addWidget(Button(tr("Firm's details…"), self._edit_firm))
-        column.addSpacing(4)
-        heading = hbox(spacing=2)
-        heading.addWidget(plain_label(tr("After page one"), "caption"), 1)
-        heading.addWidget(Button(tr("All"), partial(self.tick_all, True), "link"))
-        heading.addWidget(Button(tr("None"), partial(self.tick_all, False), "link"))
-        column.addLayout(heading)
+        column.addWidget(plain_label(tr("After page one"), "caption"))
         ticks = QWidget()
         listing = vbox(ticks, 4)
         for tick in self.parts.values():
@@ -147,6 +175,7 @@ class SheetDialog(QDialog):
         scroll.setWidgetResizable(True)
         scroll.setWidget(ticks)
         column.addWidget(scroll, 1)
+        column.addWidget(Button(tr("Firm's details…"), self._edit_firm))
         return side
 
     def _buttons(self) -> QLayout:
@@ -166,10 +195,41 @@ class SheetDialog(QDialog):
         """What is shown, unless it is being brought up to date."""
         return self.preview.sheet if self.save_button.isEnabled() else None
 
-    def tick_all(self, ticked: bool) -> None:
-        for tick in self.parts.values():
-            tick.setChecked(ticked)
+    def tick_for(self, reader: str) -> None:
+        """`reader` is client, installer, all or none."""
+        self._left_out = set(_left_out_for(reader).split())
+        for key, tick in self.parts.items():
+            tick.setChecked(key not in self._left_out)
+        self._take_ticks()
+
+    def _take_ticks(self) -> None:
+        self._left_out -= set(self.parts)
+        self._left_out |= {key for key, tick in self.parts.items() if not tick.isChecked()}
+        self._name_reader()
         self._refresh()
+
+    def _name_reader(self) -> None:
+        ticked = set(self.parts) - self._left_out
+        fitting = (
+            key for key, (_, parts) in _READERS.items() if ticked == {*parts} & {*self.parts}
+        )
+        self.reader.choose(next(fitting, None))
+
+    def _address(self, key: str, text: str) -> None:
+        """Nothing can be printed until the sheet shows what was typed."""
+        design = self._result.design
+        text = text[: design.spec(key).max_length]
+        try:
+            self._result = replace(self._result, design=design.with_values({key: text}))
+        except InputError as error:
+            show_error(self, error)
+            return
+        self.addressing[key] = text
+        self._work.drop()
+        self._gathered.clear()
+        for button in (self.save_button, self.print_button, self.export_button):
+            button.setEnabled(False)
+        self._pause.start()
 
     def _refresh(self) -> None:
         """Lay the sheet out, once a worker has gathered any parts that are still missing."""
@@ -268,10 +328,22 @@ class SheetDialog(QDialog):
 
     def done(self, code: int) -> None:
         self._work.drop()
-        left_out = set(recall("sheet/left_out").split()) - set(self.parts)
-        left_out |= {key for key, tick in self.parts.items() if not tick.isChecked()}
-        remember("sheet/left_out", " ".join(sorted(left_out)))
+        self._pause.stop()
+        remember("sheet/left_out", " ".join(sorted(self._left_out)))
         remember("sheet/paper", self.paper.currentData())
         if recall("sheet/language") or self.language.currentData() != current_language().code:
             remember("sheet/language", self.language.currentData())
         super().done(code)
+
+
+def _left_out_for(reader: str) -> str:
+    return " ".join(key for key in PARTS if key not in _READERS[reader][1])
+
+
+def _banner(text: str) -> QFrame:
+    banner = frame("offer")
+    row = hbox(banner)
+    row.setContentsMargins(10, 6, 10, 6)
+    row.addWidget(plain_label(tr("Not ready to quote."), "caption", wrap=False))
+    row.addWidget(plain_label(text), 1)
+    return banner

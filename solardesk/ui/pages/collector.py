@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from solardesk.design import Design
+from solardesk.design.collector import Collector
 from solardesk.design.construction import Construction
 from solardesk.text import tr
 from solardesk.ui.document import Document
@@ -33,7 +34,9 @@ class CollectorPage(Page):
         self.add_group(tr("Rating"), ["collector.rating"])
 
         parts = {f"collector.construction.{n}": s for n, s in Construction.specs().items()}
-        self.add_group(tr("Construction"), [k for k, spec in parts.items() if not spec.section])
+        compare = Button(tr("Compare metals and covers…"), self.compare_builds)
+        plain = [key for key, spec in parts.items() if not spec.section]
+        self.add_group(tr("Construction"), plain, [compare])
         for key, spec in parts.items():
             if key.endswith("tube_wall"):
                 self.add_group(tr("Tubes"), ["collector.tubes", key])
@@ -66,6 +69,15 @@ class CollectorPage(Page):
     def take_best_tilt(self) -> None:
         self.work_out(tr("Best tilt"), _best_tilt)
 
+    def compare_builds(self) -> None:
+        from solardesk.ui.dialogs.builds import choose_build
+
+        self.document.commit_typing()
+        before = self.document.design
+        if self.take(choose_build(self, before), tr("Compare metals and covers")):
+            pinned = self.document.design.variants != before.variants
+            self.panel_wanted.emit("variants" if pinned else "money")
+
     def _show_study(self, unfolded: bool) -> None:
         if unfolded:
             self.panel_wanted.emit("covers")
@@ -78,8 +90,17 @@ class CollectorPage(Page):
             if not self.take(choose_collector(self, self.document.design), tr("Collector")):
                 return
         else:
-            self.document.enter(_KIND, kind)
+            step = object()
+            self.document.enter(_KIND, kind, step)
+            self._follow_with_name(step)
         self.panel_wanted.emit("collector")
+
+    def _follow_with_name(self, step: object) -> None:
+        """A painted sheet must not be quoted under the default's name, which says "selective"."""
+        collector = self.document.design.collector
+        names = {"rated": Collector.name, "built": tr("Workshop-built flat plate")}
+        if collector.name in names.values() and not self.document.errors:
+            self.document.enter("collector.name", names[collector.kind], step)
 
 
 def _best_tilt(design: Design) -> dict[str, object]:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from solardesk.design import Design
-from solardesk.text import tr
+from solardesk.text import Joined, Phrase, tr
 from solardesk.ui.document import Document
+from solardesk.ui.messages import plain_label
 from solardesk.ui.pages.page import Page
-from solardesk.ui.widgets.controls import Button
+from solardesk.ui.widgets.controls import Button, frame, hbox
 
 _PRICE = (
     "energy_price", "currency", "tariff", "blocks", "other_use_kwh", "electricity_price",
@@ -23,22 +24,49 @@ class EconomicsPage(Page):
             self.fill_items,
             tip=tr("Lists the materials of the collector that you build, with their quantities."),
         )
-        self.add_group(tr("Cost of the system"), ["cost"]).add_above(self.fill_button)
+        self.doubt, self._doubt_text = frame("offer"), plain_label()
+        row = hbox(self.doubt)
+        row.setContentsMargins(10, 6, 8, 6)
+        row.addWidget(self._doubt_text, 1)
+        self.confirm_button = Button(tr("Confirm these prices"), self.confirm_cost, "link")
+        cost = self.add_group(tr("Cost of the system"), ["cost"], [self.confirm_button])
+        cost.add_above(self.fill_button)
+        cost.column.addWidget(self.doubt)  # below, so that no field moves when it goes
         self.add_group(tr("Over the years"), ["economics"])
         self.add_group(tr("Emissions"), ["emissions"])
         self.add_group(tr("Risk"), ["risk"])
 
     def refresh(self) -> None:
         super().refresh()
-        self.fill_button.setVisible(self.document.design.collector.kind == "built")
+        design = self.document.design
+        self.fill_button.setVisible(design.collector.kind == "built")
+        self._doubt_text.setText(text := _doubt_in_cost(design))
+        self.doubt.setVisible(bool(text))
+        self.confirm_button.setVisible(bool(text))
+
+    def confirm_cost(self) -> None:
+        self.document.commit_typing()
+        currency = self.document.design.economics.currency
+        values = {"cost.priced_for": "", "cost.confirmed_in": currency or "¤"}
+        self.document.edit(values, tr("Cost of the system"))
 
     def fill_items(self) -> None:
         if self.work_out(tr("Fill the items from the construction"), _items):
             self.reveal("cost.items")
-            self.told.emit(tr("Now enter your own price for each item."))
+            if not all(item.unit_price for item in self.document.design.cost.items):
+                self.told.emit(tr("Now enter your own price for each item."))
+
+
+def _doubt_in_cost(design: Design) -> str:
+    if names := design.cost.examples_left(design.economics.currency):
+        labels = Joined([Phrase(design.cost.spec(name).label) for name in names])
+        return tr("Still the example's, in US dollars: {names}.", names=labels)
+    if design.cost.priced_for:
+        return tr("These prices were entered for other materials.")
+    return ""
 
 
 def _items(design: Design) -> dict[str, object]:
-    from solardesk.engine.economics.items import items_from_construction
+    from solardesk.ui.pages.items import refilled_items
 
-    return {"cost.basis": "items", "cost.items": items_from_construction(design)}
+    return {"cost.basis": "items", "cost.items": refilled_items(design)}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt, Signal
 from PySide6.QtGui import QShowEvent
@@ -98,8 +99,8 @@ class Page(QScrollArea):
             self.document.replace(design, step)
         return design is not None
 
-    def work_out(self, step: str, values: Callable[[Design], dict[str, object]]) -> bool:
-        """Edit the design with values that take a moment to find."""
+    def work_out(self, step: str, values: Callable[[Design], dict[str, object]]) -> dict[str, Any]:
+        """Edit the design with values that take a moment to find. Gives them, or none."""
         self.document.commit_typing()
         design = self.document.design
         found = wait_for(self, step, lambda: values(design))
@@ -108,8 +109,8 @@ class Page(QScrollArea):
                 self.document.edit(found, step)
         except InputError as error:
             show_error(self, error)
-            return False
-        return found is not None
+            return {}
+        return found or {}
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()

@@ -10,6 +10,7 @@ from solardesk.text import tr
 from solardesk.ui.document import Document
 from solardesk.ui.messages import plain_label
 from solardesk.ui.pages.page import Page
+from solardesk.ui.panels.enlarge import changes_text
 from solardesk.ui.saving import choose_source
 from solardesk.ui.widgets.controls import Button, frame, hbox
 from solardesk.ui.widgets.form import input_keys
@@ -21,7 +22,7 @@ class SystemPage(Page):
         amounts = ["load.people", "load.litres_per_person", "load.litres_per_day", "load.hot_c"]
         taps = [key for key in input_keys(["load"]) if key.startswith(("load.mains", "load.mix"))]
         self.add_group(tr("Hot water"), amounts + taps)
-        guess_tip = tr("Collectors and a tank to suit the load, by a rule of thumb.")
+        guess_tip = tr("Collectors, tank, heater and pipe to suit the load, by a rule of thumb.")
         self.add_group(
             tr("Tank"),
             ["tank"],
@@ -57,16 +58,8 @@ class SystemPage(Page):
         self.take(choose_tank(self, self.document.design), tr("Tank"))
 
     def take_first_guess(self) -> None:
-        if self.work_out(tr("First guess"), _first_guess):
-            design = self.document.design
-            self.told.emit(
-                tr(
-                    "Collectors: {count} × {area} m². Tank: {volume} L.",
-                    count=design.collector.count,
-                    area=format_number(design.collector.area_m2),
-                    volume=format_number(design.tank.volume_l, 0),
-                )
-            )
+        if values := self.work_out(tr("First guess"), _first_guess):
+            self.told.emit(changes_text(self.document.design, values))
 
     def import_draw(self) -> None:
         step = tr("Import hourly use")
@@ -80,9 +73,9 @@ class SystemPage(Page):
 
 
 def _first_guess(design: Design) -> dict[str, object]:
-    from solardesk.engine.system.guess import first_guess
+    from solardesk.engine.sizing.fit import guess_with_parts
 
-    return dict(first_guess(design))
+    return dict(guess_with_parts(design))
 
 
 def _read_draw(path: Path) -> dict[str, object]:

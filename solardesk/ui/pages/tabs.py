@@ -82,6 +82,8 @@ class InputTabs(QFrame):
         return False
 
     def _turn(self, index: int) -> None:
+        if self._stack.isAncestorOf(self.window().focusWidget() or self):
+            self.bar.setFocus()  # or the new page's first "More settings" would light up
         self._stack.setCurrentIndex(index)
         self._label_buttons()
         self.changed.emit(index)

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QRectF, Qt, QTimer
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent
+from dataclasses import replace
+
+from PySide6.QtCore import QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
+from solardesk.notices import Notice
 from solardesk.report.blocks import Figure
 from solardesk.report.formats import NO_VALUE
 from solardesk.report.palette import LOOKS
+from solardesk.report.urgency import doubt_in_prices
 from solardesk.text import mark, tr
 from solardesk.ui.document import Document
 from solardesk.ui.messages import plain_label, plain_tip
@@ -23,9 +27,12 @@ _CARDS = (
     (mark("Payback"), "payback", "flow"),
     (mark("CO₂ avoided"), "leaf", "saving"),
 )
+_PAYBACK = 2
 
 
 class Headline(QWidget):
+    field_requested = Signal(str)
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
@@ -33,10 +40,12 @@ class Headline(QWidget):
         row = hbox(self)
         for card in self.cards:
             row.addWidget(card, 1)
+            card.field_requested.connect(self.field_requested)
         self._patience = QTimer(self, singleShot=True, interval=UNNOTICED_MS)
         self._patience.timeout.connect(self._mark)
         document.design_changed.connect(self._wait)
         document.result_ready.connect(self._show)
+        document.provisional_ready.connect(self._show)
         document.errors_changed.connect(self._mark_errors)
         document.run_failed.connect(self._mark)
         self._show()
@@ -46,11 +55,14 @@ class Headline(QWidget):
         return bool(self.cards[0].value.property("stale"))
 
     def _show(self) -> None:
-        if (result := self.document.result) is not None:
+        if (result := self.document.result or self.document.provisional) is not None:
             from solardesk.report.summary import headline
 
             for card, figure in zip(self.cards, headline(result), strict=True):
+                if result is self.document.provisional:
+                    figure = replace(figure, label=tr("{figure} (f-chart)", figure=figure.label))
                 card.show_figure(figure)
+            self.cards[_PAYBACK].show_doubt(doubt_in_prices(result.warnings))
             self.cards[0].badge.share = min(max(result.solar_fraction, 0.0), 1.0)
             self.cards[0].badge.update()
         self._mark()
@@ -70,9 +82,12 @@ class Headline(QWidget):
 
 
 class Card(QFrame):
+    field_requested = Signal(str)
+
     def __init__(self, label: str, symbol: str, quantity: str) -> None:
         super().__init__()
         self.setProperty("role", "card")
+        self._field: str | None = None
         self.badge = _Badge(symbol, quantity)
         self.label, self.unit = ElidedLabel("muted"), ElidedLabel("help")
         self.label.setText(label)
@@ -99,6 +114,21 @@ class Card(QFrame):
         set_state(self.value, "long", len(figure.value.strip("\u2066\u2069")) > 6)
         self.setToolTip(plain_tip(figure.help))
         self.setAccessibleName(f"{figure.label} {figure.value} {figure.unit}")
+
+    def show_doubt(self, doubt: Notice | None) -> None:
+        """Mark a payback that must not be quoted yet, and link it to the price that is wanted."""
+        self._field = None if doubt is None else doubt.field
+        set_state(self, "tone", "warning" if doubt else "")
+        set_state(self.label, "role", "warning" if doubt else "muted")
+        self.setCursor(Qt.CursorShape.PointingHandCursor if doubt else Qt.CursorShape.ArrowCursor)
+        if doubt is not None:
+            self.label.setText(tr("Payback (check prices)"))
+            self.setToolTip(plain_tip(doubt.message))
+            self.setAccessibleName(f"{self.accessibleName()}. {doubt.message}")
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._field and event.button() == Qt.MouseButton.LeftButton:
+            self.field_requested.emit(self._field)
 
 
 class _Badge(QWidget):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from solardesk.design import Design
 from solardesk.notices import InputError, Notice
+from solardesk.report.urgency import worst_first
 from solardesk.text import tr
 from solardesk.ui.document import Document
 from solardesk.ui.messages import explain_failure, plain_tip
@@ -17,7 +19,7 @@ from solardesk.ui.theme import colours, set_state
 from solardesk.ui.widgets.controls import Button, NoticeLine, hbox, vbox
 from solardesk.ui.widgets.field import refusal
 
-_FOLDED_LINES, _LINE_HEIGHT, _OPEN_HEIGHT = 3, 22, 320
+_LINE_HEIGHT, _FOLDED_HEIGHT, _OPEN_HEIGHT = 22, 100, 320
 _Line = tuple[str, str, str | None]  # its level, its text and its field
 
 
@@ -45,6 +47,7 @@ class NoticeList(QFrame):
         row.addWidget(self.more, 0, Qt.AlignmentFlag.AlignTop)
         for signal in (document.result_ready, document.errors_changed, document.run_failed):
             signal.connect(self.refresh)
+        document.provisional_ready.connect(self.refresh)
         self.refresh()
 
     def show_opening(self, notices: Sequence[Notice]) -> None:
@@ -101,33 +104,36 @@ class NoticeList(QFrame):
         if (failure := document.failure) is not None:
             field = failure.field if isinstance(failure, InputError) else None
             return [*lines, ("error", explain_failure(failure), field)]
+        if document.provisional is not None:
+            text = tr(
+                "Provisional figures, from the f-chart. The simulation is being prepared for this "
+                "PC; you can go on working."
+            )
+            return [*lines, ("note", text, None)]
         if document.result is None:
             return lines or [("note", tr("Working it out…"), None)]
         opening = self._opening[1] if self._opening[0] == document.design else ()
         notices = dict.fromkeys((*opening, *document.result.warnings))
-        for notice in sorted(notices, key=lambda notice: notice.level == "note"):
+        for notice in worst_first(notices):
             lines.append((notice.level, notice.message, notice.field))
         return lines or [("good", tr("No warnings."), None)]
 
     def _fit(self) -> None:
-        """If they need much room, the first few get a line each until the button is pressed."""
-        for line in self.lines:
-            line.label.setWordWrap(True)
-        crowded = self._height_at(self.width() - 18) > (_FOLDED_LINES + 0.8) * _LINE_HEIGHT
+        """No warning is cut short: if room is lacking, the lesser ones wait behind the button."""
+        crowded = len(self.lines) > 1 and sum(self._heights(0)) > _FOLDED_HEIGHT
         folded = crowded and not self.more.isChecked()
         self.more.setText(
             tr("Show all {count}", count=len(self.lines)) if folded else tr("Show less")
         )
         self.more.setVisible(crowded)
-        for index, line in enumerate(self.lines):
-            line.label.setWordWrap(not folded)
-            line.setVisible(not folded or index < _FOLDED_LINES)
+        button = self.more.sizeHint().width() + 13 if crowded else 0
+        bottoms = list(accumulate(self._heights(button)))
         if folded:
-            height = sum(line.sizeHint().height() for line in self.lines[:_FOLDED_LINES])
-        else:
-            button = self.more.sizeHint().width() + 13 if crowded else 0
-            height = min(self._height_at(self.width() - 18 - button), _OPEN_HEIGHT)
-        self.setFixedHeight(height + 12)
+            bottoms = [bottom for bottom in bottoms if bottom <= _FOLDED_HEIGHT] or bottoms[:1]
+        for index, line in enumerate(self.lines):
+            line.setVisible(index < len(bottoms))
+        self.setFixedHeight(min(max(bottoms, default=0), _OPEN_HEIGHT) + 12)
 
-    def _height_at(self, width: int) -> int:
-        return sum(max(line.heightForWidth(width), _LINE_HEIGHT) for line in self.lines)
+    def _heights(self, beside: int) -> list[int]:
+        width = self.width() - 18 - beside
+        return [max(line.heightForWidth(width), _LINE_HEIGHT) for line in self.lines]

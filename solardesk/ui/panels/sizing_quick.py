@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QProgressBar, QWidget
 
 from solardesk.design import Design
 from solardesk.report.blocks import Block, Paragraph
@@ -45,11 +45,12 @@ class QuickSizeDialog(QDialog):
         self.answer: QuickSize | None = None
         self.error: Exception | None = None
         self.blocks = BlockColumn()
-        self.blocks.set_blocks([Paragraph(tr("Trying sizes of array and tank…"))])
+        self.keep_tilt = QCheckBox(tr("Keep the tilt, as on a sloping roof"))
+        self.keep_tilt.setChecked(not design.search.tilt.vary)
+        self.keep_tilt.toggled.connect(self._restart)
         self.bar = QProgressBar(minimum=0, maximum=0, textVisible=False)
         self.bar.setFixedHeight(8)
         self.apply_button = Button(tr("Apply"), self.accept)
-        self.apply_button.setEnabled(False)
         self.keep_button = Button(tr("Cancel"), self.reject)
 
         column, buttons = vbox(self, 10), hbox()
@@ -57,15 +58,30 @@ class QuickSizeDialog(QDialog):
         column.setContentsMargins(16, 14, 16, 14)
         column.addWidget(self.blocks, 1)
         column.addWidget(self.bar)
+        buttons.addWidget(self.keep_tilt)
         buttons.addStretch(1)
         buttons.addWidget(self.apply_button)
         buttons.addWidget(self.keep_button)
         column.addLayout(buttons)
 
-        self._task = Task(partial(_size, design), self)
-        self._task.finished.connect(self._show)
-        self._task.failed.connect(self._fail)
-        self._task.start()
+        self._design = design
+        self._task = self._start()
+
+    def _start(self) -> Task:
+        self.answer = None
+        self.blocks.set_blocks([Paragraph(tr("Trying sizes of array and tank…"))])
+        self.bar.show()
+        self.apply_button.setEnabled(False)
+        design = self._design.with_values({"search.tilt.vary": not self.keep_tilt.isChecked()})
+        task = Task(partial(_size, design), self)
+        task.finished.connect(self._show)
+        task.failed.connect(self._fail)
+        task.start()
+        return task
+
+    def _restart(self) -> None:
+        self._task.cancel()
+        self._task = self._start()
 
     def done(self, code: int) -> None:
         self._task.cancel()
@@ -80,11 +96,15 @@ class QuickSizeDialog(QDialog):
         self.keep_button.setText(tr("Keep my design"))
         worthwhile = self.answer.changes and self.answer.pays_back
         advised = self.apply_button if worthwhile else self.keep_button
-        set_state(advised, "role", "primary")
+        for button in (self.apply_button, self.keep_button):
+            set_state(button, "role", "primary" if button is advised else "")
         advised.updateGeometry()
         advised.setFocus()
         self._column.activate()
         self.resize(self.width(), self._column.totalHeightForWidth(self.width()))
+        below = self.frameGeometry().bottom() - self.screen().availableGeometry().bottom()
+        if below > 0:  # it has grown downwards from the middle of the screen
+            self.move(self.x(), max(self.y() - below - 20, 0))
 
     def _fail(self, error: Exception) -> None:
         self.error = error

@@ -48,6 +48,7 @@ class TopicPanel(BlocksView):
         self.veil = _Veil(self)
         document.design_changed.connect(self._fall_behind)
         document.result_ready.connect(self._follow)
+        document.provisional_ready.connect(self._work_out)
         document.errors_changed.connect(self._mark_errors)
         document.run_failed.connect(self._veil_if_behind)
 
@@ -83,13 +84,15 @@ class TopicPanel(BlocksView):
             self._patience.start()
 
     def _follow(self) -> None:
+        if self.veil.isVisible():
+            self._veil_if_behind()
         if self.topic.slow:
             self._pause.start()
         else:
             self._work_out()
 
     def _work_out(self) -> None:
-        result = self.document.result
+        result = self.document.result or (None if self.topic.slow else self.document.provisional)
         if self.isVisible() and result is not None and result is not self._asked:
             self._asked = result
             self._worker.submit(partial(topic_blocks, self.topic.key, result))
@@ -114,8 +117,10 @@ class TopicPanel(BlocksView):
     def _veil_if_behind(self) -> None:
         stuck = self.document.errors or self.document.failure is not None
         self.veil.text = tr("Out of date") if stuck else tr("Working it out…")
-        if self._shown is None and self.document.result is None and not stuck:
+        if self.document.result is None and not stuck:
             self.veil.text = tr("Getting ready… The first start on a PC takes longer.")
+            if self._shown is not None:
+                self.veil.text = tr("Provisional, by the f-chart")
         self.veil.setVisible(not self.current)
         self.veil.update()
 

@@ -49,7 +49,7 @@ def answer_file_dialog(monkeypatch, path):
 def test_the_choices_reach_the_pdf_and_are_remembered(qtbot, opened, monkeypatch, tmp_path):
     dialog = opened()
     assert "covers" not in dialog.parts
-    dialog.tick_all(False)
+    dialog.tick_for("none")
     assert dialog.status.text() == "Page 1 of 1"
     dialog.parts["commissioning"].click()
     dialog.paper.choose("letter")
@@ -89,8 +89,9 @@ def test_the_chosen_pages_are_printed(qtbot, opened, monkeypatch, tmp_path):
 
 def test_the_chosen_tables_are_exported(qtbot, opened, monkeypatch, tmp_path):
     dialog = opened()
-    dialog.tick_all(False)
+    dialog.tick_for("none")
     dialog.parts["parts"].click()
+    ready(qtbot, dialog)
     answer_file_dialog(monkeypatch, tmp_path / "parts.xlsx")
     qtbot.mouseClick(dialog.export_button, LEFT)
     names = openpyxl.load_workbook(tmp_path / "parts.xlsx").sheetnames

@@ -47,7 +47,7 @@ def test_four_tabs_then_save_reopen_and_print(user, dialogs, tmp_path, monkeypat
     assert user.figures[0] == f"{100 * solardesk.run(saved).solar_fraction:.0f}"
 
     def save_as_pdf(dialog):
-        dialog.tick_all(False)
+        dialog.tick_for("none")
         dialog.show()
         user.qtbot.waitUntil(lambda: dialog.sheet is not None, timeout=PATIENCE_MS)
         user.click("Save PDF…", dialog)
