@@ -64,6 +64,8 @@ def _facts(result: Result) -> list[tuple[str, str]]:
         f"{abs(site.latitude):.2f}° {'NS'[site.latitude < 0]}, "
         f"{abs(site.longitude):.2f}° {'EW'[site.longitude < 0]}"
     )
+    if f"{abs(site.latitude):.2f}°" in site.name:  # it is named by its coordinates already
+        position = ""
     currency = design.economics.currency
     saved = format_number(result.economics.bill_saved, 0)
     money = (

@@ -95,6 +95,8 @@ def _frost(facts: _Facts) -> Check:
         )
     field = "loop.exchanger" if loop.exchanger == "none" else "loop.glycol_pct"
     passed = frost.freezing_c <= frost.absorber_c
+    if not passed and values["night"] >= values["freezing"]:
+        finding = Phrase("{finding} A clear sky cools the plate below the air.", finding=finding)
     return Check("frost", Phrase("Frost"), passed, finding, remedy, field)
 
 
