@@ -2804,6 +2804,10 @@
       <translation>استخدم جليكول بنسبة {glycol:g} % مع مبادل حراري، أو فرّغ الدائرة في ليالي الصقيع.</translation>
     </message>
     <message>
+      <source>{finding} A clear sky cools the plate below the air.</source>
+      <translation>{finding} والسماء الصافية تبرّد اللوح إلى ما دون حرارة الهواء.</translation>
+    </message>
+    <message>
       <source>Frost</source>
       <translation>الصقيع</translation>
     </message>

@@ -77,7 +77,6 @@ def paint_axes(
     for value, text in right[1].ticks if right else ():
         y, label = float(plot.y(value, True)), letter(text, TEXT)
         label.paint(painter, end + 4, y - label.height / 2, QUIET)
-        rule(painter, (end, y), (end + _TICK, y), QUIET)
     rule(painter, (left, bottom), (end, bottom), QUIET)
     return plot
 

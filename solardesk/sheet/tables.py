@@ -27,6 +27,7 @@ _LONGEST_WHOLE_WORD_EM = 13.0
 _COMFORTABLE_EM = 11.0  # prose in a narrower column is hard to read
 _MOST_EXTRA = 110.0  # beyond this, the eye loses its way from one column to the next
 _LINES_IN_STRIP = 12
+_LEAST_ROWS = 4  # at the foot of a page
 _UNBROKEN_ROWS = 14  # the months and the year
 
 
@@ -100,10 +101,10 @@ def _continued(table: Table) -> str:
 
 
 def _keep_together(rows: Sequence[Strip]) -> None:
-    """A short table is not broken, and a long one not just by its first or last row."""
+    """A short table is not broken, and a long one not by its first few rows or its last."""
     whole = len(rows) <= _UNBROKEN_ROWS and stacked_height(rows) < 220
     for number, row in enumerate(rows[:-1]):
-        row.keep = row.keep or whole or number in (0, len(rows) - 2)
+        row.keep = row.keep or whole or number < _LEAST_ROWS - 1 or number == len(rows) - 2
 
 
 def _measure(table: Table, index: int) -> _Measured:

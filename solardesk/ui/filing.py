@@ -147,7 +147,9 @@ class Filing(QObject):
                 show_error(self.window, error)
                 return
             text = tr("SolarDesk stopped before “{name}” was saved.", name=shown(design.name))
-            answer = ask(self.window, text, [tr("Recover it"), tr("Discard it"), tr("Later")])
+            known_by = (design.client, shown(design.site.name), origin.name if origin else "")
+            answers = [tr("Recover it"), tr("Discard it"), tr("Later")]
+            answer = ask(self.window, text, answers, "\n".join(filter(None, known_by)))
             if answer == 0 and self.may_leave():
                 self._recover(found, design, origin)
                 return
@@ -223,7 +225,7 @@ class Filing(QObject):
         if not self._spare_failed:
             self._spare_failed = True
             text = tr("No recovery copy can be kept, so save your work.")
-            self.told.emit(f"{text}\n{describe(error)}")
+            self.told.emit(f"{text}\n{error.strerror or describe(error)}")
 
 
 def _digest(path: Path) -> bytes:

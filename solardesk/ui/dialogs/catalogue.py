@@ -161,7 +161,8 @@ class CatalogueDialog(QDialog):
         self.list.header().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.items = [_Item(entry, entry.name in own) for entry in entries]
         self.list.addTopLevelItems(self.items)
-        wanted = next((item for item in self.items if item.entry.name == name), None)
+        alike = (item for item in self.items if name and item.entry.name.startswith(name))
+        wanted = min(alike, key=lambda item: len(item.entry.name), default=None)
         if wanted is not None:
             self.search.clear()
             self.list.setCurrentItem(wanted)

@@ -12,8 +12,10 @@ from solardesk.design import new_design
 from solardesk.design.economics import CostItem
 from solardesk.engine.economics.cost import installed_cost
 from solardesk.engine.sizing.builds import rates_of
+from solardesk.files.catalogue import CollectorEntry
 from solardesk.ui import document
 from solardesk.ui.dialogs.builds import BuildsDialog
+from solardesk.ui.dialogs.catalogue import CatalogueDialog
 from solardesk.ui.dialogs.sheet import SheetDialog
 from solardesk.ui.pages.items import refilled_items
 from solardesk.ui.panels.sizing_quick import QuickSizeDialog
@@ -220,3 +222,8 @@ def test_another_place_alone_gives_a_heater_that_works(newcomer, town):
     QTest.keyClick(box, Qt.Key.Key_Return)
     assert not codes(newcomer) & {"facing", "pipe_size", "cold_water", "boiling", "stagnation"}
     assert not newcomer.window.enlarge.isVisible()
+
+
+def test_the_catalogue_opens_on_a_collector_like_the_designs(newcomer):
+    dialog = CatalogueDialog(newcomer.window, newcomer.design, CollectorEntry)
+    assert [item.entry.name for item in dialog.selected] == ["Selective flat plate, typical"]
