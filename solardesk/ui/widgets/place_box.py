@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
 from PySide6.QtGui import (
     QColor,
@@ -18,7 +20,6 @@ from PySide6.QtWidgets import (
     QListView,
     QStyle,
     QStyledItemDelegate,
-    QStyleOptionViewItem,
     QWidget,
 )
 
@@ -110,10 +111,12 @@ class PlaceBox(QLineEdit):
 
 
 class _TwoLines(QStyledItemDelegate):
-    def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
+    """`option` is a QStyleOptionViewItem, whose attributes PySide's type stubs lack."""
+
+    def sizeHint(self, option: Any, index: _Index) -> QSize:
         return QSize(200, 2 * option.fontMetrics.height() + 8)
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+    def paint(self, painter: QPainter, option: Any, index: _Index) -> None:
         painter.save()
         selected = option.state & QStyle.StateFlag.State_Selected
         painter.fillRect(option.rect, QColor(colours().tint if selected else colours().field))

@@ -98,7 +98,7 @@ class WorldMap(QWidget):
         return QRectF(self.rect()).center() + offset * self._px_per_deg
 
     def point_at(self, pixel: QPointF) -> tuple[float, float]:
-        offset = (pixel - QRectF(self.rect()).center()) / self._px_per_deg
+        offset = (pixel - QRectF(self.rect()).center()) * (1 / self._px_per_deg)
         return self._centre.y() - offset.y(), self._centre.x() + offset.x()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -173,7 +173,7 @@ class WorldMap(QWidget):
         return min(max(px_per_deg, whole_world), _CLOSEST_PX_PER_DEG)
 
     def _pan(self, shift: QPointF) -> None:
-        self._look(self._centre + QPointF(-shift.x(), shift.y()) / self._px_per_deg)
+        self._look(self._centre + QPointF(-shift.x(), shift.y()) * (1 / self._px_per_deg))
 
     def _look(self, centre: QPointF) -> None:
         free_x = max(180 - self.width() / 2 / self._px_per_deg, 0)
