@@ -2812,6 +2812,18 @@
       <translation>الصقيع</translation>
     </message>
     <message>
+      <source>The tank stands outdoors, in nights down to {night:.0f} °C.</source>
+      <translation>الخزان في الخارج، وتنخفض الحرارة ليلًا إلى {night:.0f} °C.</translation>
+    </message>
+    <message>
+      <source>Its water pipes can freeze: move it indoors, or heat them.</source>
+      <translation>قد تتجمد مواسير مياهه: انقله إلى الداخل أو سخّنها.</translation>
+    </message>
+    <message>
+      <source>Outdoor tank</source>
+      <translation>الخزان الخارجي</translation>
+    </message>
+    <message>
       <source>Fit thermostatic mixers at baths, showers and basins.</source>
       <translation>ركّب خلاطات ثرموستاتية عند أحواض الاستحمام والأدشاش والمغاسل.</translation>
     </message>
@@ -2922,6 +2934,14 @@
     <message>
       <source>Pipe size</source>
       <translation>مقاس المواسير</translation>
+    </message>
+    <message>
+      <source>The loop has {length:g} m of pipe, for an array that spans {span:.0f} m.</source>
+      <translation>طول مواسير الدائرة {length:g} m، ومصفوفة المجمعات تمتد {span:.0f} m.</translation>
+    </message>
+    <message>
+      <source>Enter the real length: heat loss, pump and vessel depend on it.</source>
+      <translation>أدخل الطول الحقيقي: عليه يعتمد الفقد الحراري والمضخة وخزان التمدد.</translation>
     </message>
     <message>
       <source>The pump is given {power:g} W, and its duty takes at least {least:.0f} W.</source>
@@ -5824,6 +5844,10 @@ over {gap:g} mm of air</source>
     <message>
       <source>Solar</source>
       <translation>الشمسي</translation>
+    </message>
+    <message>
+      <source>Load, without tank losses</source>
+      <translation>الحمل دون فواقد الخزان</translation>
     </message>
     <message>
       <source>Heat by month</source>

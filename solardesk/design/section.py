@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cache
-from typing import Any, ClassVar, Self, dataclass_transform
+from typing import Any, ClassVar, Self, cast, dataclass_transform
 
 from solardesk.design.series import HourlySeries
 from solardesk.design.spec import Spec, unknown_key, within
@@ -40,7 +40,7 @@ class Section:
     def specs(cls) -> dict[str, Spec]:
         """The section's own inputs, stored and derived, in the order of the form."""
         specs = {}
-        for item in fields(cls):
+        for item in fields(cast(Any, cls)):
             specs[item.name] = item.metadata["spec"]
             specs |= {key: spec for key, (after, spec) in cls.derived.items() if after == item.name}
         return specs
@@ -127,7 +127,7 @@ class Section:
     @classmethod
     @cache
     def _stored(cls) -> tuple[str, ...]:
-        return tuple(item.name for item in fields(cls))
+        return tuple(item.name for item in fields(cast(Any, cls)))
 
     @classmethod
     def _coerce(cls, name: str, value: Any) -> Any:

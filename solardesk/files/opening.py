@@ -79,7 +79,7 @@ def describe_weather(path: Location | None, place: str | None) -> dict[str, Any]
 
     found = None if place is None else find_place(place)
     if path is not None:
-        summary = weather_summary(path, found and found.site)
+        summary = weather_summary(path, None if found is None else found.site)
         if found is not None:
             far = distance_notices(found.site, summary["latitude"], summary["longitude"])
             summary["warnings"] += [notice.to_dict() for notice in (*found.notices, *far)]

@@ -60,8 +60,10 @@ def monthly_chart(result: Result) -> Chart:
     if _much_unmet(result):
         series.append(Series(tr("Not met"), "unmet", months, energy.unmet_kwh, "stacked"))
     percent = np.where(energy.baseline_kwh > 0, 100 * energy.fractions, np.nan)
+    # A simulation's bars hold the tank's losses too, so they can stand above its load.
+    load = tr("Load") if result.simulation is None else tr("Load, without tank losses")
     series += [
-        Series(tr("Load"), "load", months, energy.load_kwh, "dotted_line"),
+        Series(load, "load", months, energy.load_kwh, "dotted_line"),
         Series(tr("Solar fraction"), "fraction", months, percent, "dotted_line", right_axis=True),
     ]
     lowest = None if energy.solar_kwh.min() < 0 else 0

@@ -88,7 +88,7 @@ def weather(folder: Path) -> Outcome:
     rows = [[n + 1, round(4 + 3.5 * s, 2), round(12 + 19 * s, 1)] for n, s in enumerate(summer)]
     workbook, text = folder / "طقس.xlsx", folder / "طقس.csv"
     export_tables([ExportTable("Weather", headers, rows)], workbook)
-    lines = (";".join(map(str, row)).replace(".", ",") for row in [headers, *rows])
+    lines = [";".join(headers), *(";".join(map(str, row)).replace(".", ",") for row in rows)]
     text.write_text("\n".join(["بيانات الطقس الشهرية لمدينة سبها", *lines]), "cp1256")
     for path in (workbook, text):
         read = describe_weather(path, "Sabha, LY")

@@ -18,7 +18,8 @@ INTRODUCTION = """# Validation
 
 Our results beside their references, the poor ones too. `python -m tests.validation` recomputes
 this page. No constant was tuned to meet a reference case. The models behind the generated weather
-year were chosen with these same weather files in view, so that comparison is not a blind one.
+year were chosen with these same weather files in view, so that comparison is not a blind one. The
+"default" design below has every input at its [declared default](inputs.md).
 
 ## Not checked against measurement
 

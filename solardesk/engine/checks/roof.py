@@ -27,6 +27,11 @@ class Roof:
         return self.width_m * self.depth_m
 
     @property
+    def span_m(self) -> float:
+        """From one corner of the array to the other, along its edges."""
+        return self.width_m + self.depth_m
+
+    @property
     def total_kg(self) -> float:
         return self.collectors_kg + self.tank_kg
 

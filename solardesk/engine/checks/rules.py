@@ -30,6 +30,8 @@ FLOW_RANGE = (0.25, 2.5)  # times the test flow
 STORAGE_RANGE_L_M2 = (30, 150)
 MAX_COLD_SHARE = 0.05
 MAX_TURN_DEG = 60
+PIPES_FREEZE_C = -7  # a night that can freeze the still water in an insulated pipe
+MAX_COMPACT_COUNT = 4  # so many collectors can be joined by their own headers
 PUMP_EFFICIENCY = 0.4  # the best that a circulator can be hoped to do
 
 
@@ -98,6 +100,16 @@ def _frost(facts: _Facts) -> Check:
     if not passed and values["night"] >= values["freezing"]:
         finding = Phrase("{finding} A clear sky cools the plate below the air.", finding=finding)
     return Check("frost", Phrase("Frost"), passed, finding, remedy, field)
+
+
+def _outdoor_tank(facts: _Facts) -> Check | None:
+    if facts.design.tank.location != "outdoors":
+        return None
+    night_c = facts.installation.frost.coldest_night_c
+    finding = Phrase("The tank stands outdoors, in nights down to {night:.0f} °C.", night=night_c)
+    remedy = Phrase("Its water pipes can freeze: move it indoors, or heat them.")
+    passed = night_c >= PIPES_FREEZE_C
+    return Check("tank_frost", Phrase("Outdoor tank"), passed, finding, remedy, "tank.location")
 
 
 def _scalding(facts: _Facts) -> Check:
@@ -225,6 +237,21 @@ def _pipe_size(facts: _Facts) -> Check:
     return Check("pipe_size", title, piping.entered.fits, finding, remedy, "loop.pipe_bore_mm")
 
 
+def _pipe_length(facts: _Facts) -> Check | None:
+    """The length is an input that nothing else corrects as the array grows."""
+    if facts.design.collector.count <= MAX_COMPACT_COUNT:
+        return None
+    length_m, span_m = facts.design.loop.pipe_length_m, facts.installation.roof.span_m
+    finding = Phrase(
+        "The loop has {length:g} m of pipe, for an array that spans {span:.0f} m.",
+        length=length_m,
+        span=span_m,
+    )
+    remedy = Phrase("Enter the real length: heat loss, pump and vessel depend on it.")
+    title = Phrase("Pipe length")
+    return Check("pipe_length", title, length_m >= span_m, finding, remedy, "loop.pipe_length_m")
+
+
 def _pump_power(facts: _Facts) -> Check | None:
     pump, power_w = facts.installation.pump, facts.design.loop.pump_power_w
     if pump is None:
@@ -266,8 +293,8 @@ def _row_spacing(facts: _Facts) -> Check | None:
 
 
 _Rule = Callable[[_Facts], Check | None]
-_ANY_HEATER: tuple[_Rule, ...] = (_cold_hours, _scalding, _legionella)
+_ANY_HEATER: tuple[_Rule, ...] = (_cold_hours, _scalding, _legionella, _outdoor_tank)
 _WITH_COLLECTORS: tuple[_Rule, ...] = (
-    _stagnation, _frost, _facing, _proportion, _tank_height, _flow, _pipe_size, _pump_power,
-    _strings, _row_spacing,
+    _stagnation, _frost, _facing, _proportion, _tank_height, _flow, _pipe_size, _pipe_length,
+    _pump_power, _strings, _row_spacing,
 )  # fmt: skip

@@ -128,7 +128,7 @@ class Appraisal:
 def price_index(economics: Economics) -> Array:
     """Each year's energy price as a multiple of today's."""
     rises = np.arange(economics.life_years) + economics.rise_in_first_year
-    return (1 + economics.price_rise_pct / 100) ** rises
+    return np.power(1 + economics.price_rise_pct / 100, rises, dtype=np.float64)
 
 
 def ageing(economics: Economics) -> Array:

@@ -38,6 +38,8 @@ LUKEWARM = {"collector.count": 1, "backup.thermostat_c": 50}
         ("cold_water", {"backup.kind": "none", "collector.count": 1}, {}),
         ("facing", {"collector.azimuth_deg": 0}, {"collector.azimuth_deg": 225}),
         ("pipe_size", {"loop.pipe_bore_mm": 10}, {}),
+        ("pipe_length", {"collector.count": 20}, {"collector.count": 20, "loop.pipe_length_m": 40}),
+        ("tank_frost", COLD, {}),
         ("pump_power", PUMPED | {"loop.pump_power_w": 0}, PUMPED),
         ("strings", {"collector.count": 3, "collector.in_series": 2}, {"collector.in_series": 2}),
         ("row_spacing", {"collector.rows": 2, "collector.row_pitch_m": 2}, {"collector.rows": 2}),
