@@ -5378,12 +5378,12 @@ over {gap:g} mm of air</source>
       <translation>لا</translation>
     </message>
     <message>
-      <source>{value} throughout</source>
-      <translation>دائمًا {value}</translation>
-    </message>
-    <message>
       <source>8760 hourly values</source>
       <translation>8760 قيمة ساعية</translation>
+    </message>
+    <message>
+      <source>{value} throughout</source>
+      <translation>دائمًا {value}</translation>
     </message>
     <message>
       <source>Input</source>
@@ -7630,8 +7630,8 @@ over {gap:g} mm of air</source>
       <translation>Greensboro Piedmont Triad Int, NC</translation>
     </message>
     <message>
-      <source>723170TYA.CSV (TMY3)</source>
-      <translation>723170TYA.CSV (TMY3)</translation>
+      <source>NREL TMY3, 723170TYA.CSV (pvlib)</source>
+      <translation>سنة نموذجية من NREL TMY3, 723170TYA.CSV (pvlib)</translation>
     </message>
     <message>
       <source>Flat plate of SAM's default case</source>

@@ -35,14 +35,19 @@ def format_value(value: Any, spec: Spec) -> str:
     if spec.kind == "hours":
         return format_hours(value)
     if spec.kind == "numbers":
-        if spec.columns and len(set(value)) == 1:
-            return tr("{value} throughout", value=format_number(value[0]))
         return isolate("; ".join(format_number(round(number, 3)) for number in value))
     if spec.kind == "series":
         return tr("8760 hourly values")
     if spec.kind == "text":
         return shown(value)
     return format_number(round(value, 4 if value > 1 else 6))
+
+
+def _with_its_unit(design: Design, key: str, spec: Spec) -> str:
+    value, unit = design.value(key), format_unit(spec.unit, design)
+    if spec.columns and len(set(value)) == 1:
+        return tr("{value} throughout", value=with_unit(format_number(value[0]), unit))
+    return with_unit(format_value(value, spec), "" if spec.kind in ("hours", "series") else unit)
 
 
 def _section_tables(design: Design, key: str, spec: Spec) -> list[Table]:
@@ -57,9 +62,7 @@ def _section_tables(design: Design, key: str, spec: Spec) -> list[Table]:
         if own.section is not None:
             inner += _section_tables(design, field, own)
         elif design.applies(field) and design.value(field) not in (None, ""):
-            unit = "" if own.kind == "hours" else format_unit(own.unit, design)
-            text = format_value(design.value(field), own)
-            rows.append(Row([tr(own.label), with_unit(text, unit)], field=field))
+            rows.append(Row([tr(own.label), _with_its_unit(design, field, own)], field=field))
     columns = [Column(tr("Input")), Column(tr("Value"))]
     return ([Table(tr(spec.label), columns, rows)] if rows else []) + inner
 
