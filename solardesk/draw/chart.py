@@ -13,7 +13,7 @@ from solardesk.draw.lettering import Lettering, letter
 from solardesk.draw.pens import INK, QUIET, fill_shape, paint_bars, paint_markers, pen, rule
 from solardesk.draw.plot import TEXT, Plot, paint_axes, paint_marks, unbroken_lines
 from solardesk.draw.scales import Scale, extent, make_scale, scale_beside
-from solardesk.report.chart import Chart, HeatMap, Mark, Series
+from solardesk.report.chart import Axis, Chart, HeatMap, Mark, Series
 from solardesk.report.palette import LOOKS
 from solardesk.text import current_language, tr
 from solardesk.year import Array
@@ -155,27 +155,38 @@ def value_range(chart: Chart, placed: list[Placed], right_axis: bool) -> tuple[f
     return extent([*(item.y for item in own), marked, zero])
 
 
-def _paint_plot(painter: QPainter, room: QRectF, chart: Chart) -> None:
-    placed = place_series(chart)
-    across_steps = max(int(room.width() / 44), 4)
-    up_steps = min(max(int(room.height() / 22), 4), 8)
-    sides = [item.x + side * item.width * 0.7 for item in placed for side in (-1, 1)]
-    x_range = extent([*sides, [mark.x for mark in chart.marks]])
-    scattered = any(series.style == "points" for series in chart.series)
-    positions = make_scale(chart.x, *x_range, across_steps, widen=scattered)
+def scale_axes(
+    chart: Chart,
+    placed: list[Placed],
+    across_steps: int,
+    up_steps: int,
+    positions: Scale | None = None,
+) -> tuple[tuple[Axis, Scale], tuple[Axis, Scale], tuple[Axis, Scale] | None]:
+    """The axes along the bottom, the left and the right. `positions` is a zoomed x."""
+    if positions is None:
+        sides = [item.x + side * item.width * 0.7 for item in placed for side in (-1, 1)]
+        x_range = extent([*sides, [mark.x for mark in chart.marks]])
+        scattered = any(series.style == "points" for series in chart.series)
+        positions = make_scale(chart.x, *x_range, across_steps, widen=scattered)
     steps = across_steps * 2 // 3 if chart.horizontal else up_steps
     values = make_scale(chart.y, *value_range(chart, placed, False), steps)
     if chart.horizontal:
         downwards = Scale(positions.high, positions.low, positions.ticks)
-        plot = paint_axes(painter, room, (chart.y, values), (chart.x, downwards), sideways=True)
-    else:
-        right = None
-        if chart.right:
-            low, high = value_range(chart, placed, True)
-            right = chart.right, scale_beside(chart.right, low, high, values)
-            if chart.right.high is not None and chart.y.high is None:
-                values = scale_beside(chart.y, *value_range(chart, placed, False), right[1])
-        plot = paint_axes(painter, room, (chart.x, positions), (chart.y, values), right)
+        return (chart.y, values), (chart.x, downwards), None
+    right = None
+    if chart.right:
+        right = chart.right, scale_beside(chart.right, *value_range(chart, placed, True), values)
+        if chart.right.high is not None and chart.y.high is None:
+            values = scale_beside(chart.y, *value_range(chart, placed, False), right[1])
+    return (chart.x, positions), (chart.y, values), right
+
+
+def _paint_plot(painter: QPainter, room: QRectF, chart: Chart) -> None:
+    placed = place_series(chart)
+    steps = max(int(room.width() / 44), 4), min(max(int(room.height() / 22), 4), 8)
+    across, up, right = scale_axes(chart, placed, *steps)
+    plot = paint_axes(painter, room, across, up, right, sideways=chart.horizontal)
+    _, values = across if chart.horizontal else up
     painter.save()
     painter.setClipRect(plot.area.adjusted(-3, -3, 3, 3), Qt.ClipOperation.IntersectClip)
     for item in placed:

@@ -38,10 +38,6 @@ class Flows:
         return self.incident_kwh - self.absorbed_kwh
 
     @property
-    def collector_loss_kwh(self) -> Array:
-        return self.absorbed_kwh - self.collected_kwh
-
-    @property
     def to_tank_kwh(self) -> Array:
         """Solar heat that reached the tank and did not run back out."""
         return self.collected_kwh - self.pipe_loss_kwh - self.reverse_kwh

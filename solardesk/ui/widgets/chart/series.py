@@ -9,10 +9,10 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
-from solardesk.draw.chart import Placed, place_series, value_range
+from solardesk.draw.chart import Placed, place_series, scale_axes
 from solardesk.draw.lettering import text_width
 from solardesk.draw.plot import Plot
-from solardesk.draw.scales import Scale, extent, make_scale, scale_beside
+from solardesk.draw.scales import make_scale
 from solardesk.report.chart import Chart, Series
 from solardesk.report.palette import LOOKS, Look
 from solardesk.text import tr
@@ -100,25 +100,14 @@ def _paint_frame(
 ) -> Plot:
     across_steps = max(int(room.width() / 70), 4)
     up_steps = min(max(int(room.height() / 42), 4), 8)
+    positions = None
     if span and chart.x.calendar == "hours" and span[1] - span[0] <= 120:
         positions = clock_scale(*span)
     elif span:
         axis = replace(chart.x, low=span[0], high=span[1])
         positions = make_scale(axis, *span, across_steps)
-    else:
-        sides = [item.x + side * item.width * 0.7 for item in placed for side in (-1, 1)]
-        x_range = extent([*sides, [mark.x for mark in chart.marks]])
-        scattered = any(series.style == "points" for series in chart.series)
-        positions = make_scale(chart.x, *x_range, across_steps, widen=scattered)
-    steps = across_steps * 2 // 3 if chart.horizontal else up_steps
-    values = make_scale(chart.y, *value_range(chart, placed, False), steps)
-    if chart.horizontal:
-        downwards = Scale(positions.high, positions.low, positions.ticks)
-        return paint_axes(painter, room, (chart.y, values), (chart.x, downwards), sideways=True)
-    right = None
-    if chart.right:
-        right = chart.right, scale_beside(chart.right, *value_range(chart, placed, True), values)
-    return paint_axes(painter, room, (chart.x, positions), (chart.y, values), right)
+    axes = scale_axes(chart, placed, across_steps, up_steps, positions)
+    return paint_axes(painter, room, *axes, sideways=chart.horizontal)
 
 
 def _legend_label(series: Series, chart: Chart) -> str:
