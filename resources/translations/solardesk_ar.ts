@@ -7630,8 +7630,8 @@ over {gap:g} mm of air</source>
       <translation>Greensboro Piedmont Triad Int, NC</translation>
     </message>
     <message>
-      <source>NREL TMY3, 723170TYA.CSV (pvlib)</source>
-      <translation>سنة نموذجية من NREL TMY3, 723170TYA.CSV (pvlib)</translation>
+      <source>723170TYA.CSV (TMY3)</source>
+      <translation>723170TYA.CSV (TMY3)</translation>
     </message>
     <message>
       <source>Flat plate of SAM's default case</source>
