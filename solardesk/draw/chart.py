@@ -191,7 +191,9 @@ def _paint_plot(painter: QPainter, room: QRectF, chart: Chart) -> None:
     painter.setClipRect(plot.area.adjusted(-3, -3, 3, 3), Qt.ClipOperation.IntersectClip)
     for item in placed:
         if item.width:
-            paint_bars(painter, _bars(plot, item, chart.horizontal), LOOKS[item.series.quantity])
+            paint_bars(
+                painter, bar_boxes(plot, item, chart.horizontal), LOOKS[item.series.quantity]
+            )
         else:
             _paint_line(painter, plot, item)
     painter.restore()
@@ -204,7 +206,7 @@ def _paint_plot(painter: QPainter, room: QRectF, chart: Chart) -> None:
         paint_marks(painter, plot, chart.marks, _inked_points(plot, placed))
 
 
-def _bars(plot: Plot, item: Placed, horizontal: bool) -> list[QRectF]:
+def bar_boxes(plot: Plot, item: Placed, horizontal: bool) -> list[QRectF]:
     shown = np.isfinite(item.y) & (item.y != item.base)
     sides = [item.x[shown] - item.width / 2, item.x[shown] + item.width / 2]
     ends = [item.base[shown], item.y[shown]]

@@ -9,7 +9,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
-from solardesk.draw.chart import Placed, place_series, scale_axes
+from solardesk.draw.chart import Placed, bar_boxes, place_series, scale_axes
 from solardesk.draw.lettering import text_width
 from solardesk.draw.plot import Plot
 from solardesk.draw.scales import make_scale
@@ -60,7 +60,7 @@ def paint_series(
     solid = set()
     for item in placed:
         if item.width:
-            _fill(painter, _bars(plot, item, chart.horizontal), LOOKS[item.series.quantity])
+            _fill(painter, bar_boxes(plot, item, chart.horizontal), LOOKS[item.series.quantity])
         elif _paint_line(painter, plot, item):
             solid.add(item.series.name)
     painter.restore()
@@ -151,16 +151,6 @@ def _pen(look: Look, width: float) -> QPen:
     if look.dash != "solid":
         pen.setDashPattern(_DASHES[look.dash])
     return pen
-
-
-def _bars(plot: Plot, item: Placed, horizontal: bool) -> list[QRectF]:
-    shown = np.isfinite(item.y) & (item.y != item.base)
-    sides = [item.x[shown] - item.width / 2, item.x[shown] + item.width / 2]
-    ends = [item.base[shown], item.y[shown]]
-    x = plot.x(ends if horizontal else sides)
-    y = plot.y(sides if horizontal else ends, item.series.right_axis)
-    corners = np.vstack([x, y]).T.tolist()
-    return [QRectF(x0, y0, x1 - x0, y1 - y0).normalized() for x0, x1, y0, y1 in corners]
 
 
 def _fill(painter: QPainter, boxes: list[QRectF], look: Look) -> None:
