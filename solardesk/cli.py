@@ -267,8 +267,7 @@ def _search(design: Design) -> SearchResult:
     from solardesk.engine.sizing.search import optimise
     from solardesk.files.catalogue import collectors, tanks
 
-    currency = design.economics.currency
-    catalogue = (collectors(currency), tanks(currency)) if design.search.catalogue_only else None
+    catalogue = (collectors(), tanks()) if design.search.catalogue_only else None
     return optimise(design, catalogue=catalogue)
 
 

@@ -10,7 +10,7 @@ from typing import Any, ClassVar, Self, cast, dataclass_transform
 from solardesk.design.series import HourlySeries
 from solardesk.design.spec import Spec, unknown_key, within
 from solardesk.notices import InputError
-from solardesk.text import Phrase
+from solardesk.text import Phrase, tr
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
@@ -75,6 +75,10 @@ class Section:
         for name in key.split("."):
             found = getattr(found, name, None)
         return found
+
+    def chosen(self, key: str) -> str:
+        """The translated label of a choice's value."""
+        return tr(self.spec(key).choices[self.value(key)])
 
     def with_values(self, values: Mapping[str, Any]) -> Self:
         """A copy with the dotted keys changed, all at once. Raises `InputError`."""

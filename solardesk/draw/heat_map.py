@@ -21,7 +21,7 @@ _KEY_WIDTH = 8.0
 
 
 def paint_heat_map(painter: QPainter, room: QRectF, heat_map: HeatMap) -> None:
-    xs, ys = _edges(heat_map.xs), _edges(heat_map.ys)
+    xs, ys = cell_edges(heat_map.xs), cell_edges(heat_map.ys)
     across = make_scale(heat_map.x, *extent([xs]), max(int(room.width() / 50), 3), widen=False)
     up = make_scale(heat_map.y, *extent([ys]), max(int(room.height() / 24), 3), widen=False)
     key = make_scale(heat_map.z, *extent([heat_map.values]), 6, widen=False)
@@ -39,7 +39,7 @@ def paint_heat_map(painter: QPainter, room: QRectF, heat_map: HeatMap) -> None:
     paint_marks(painter, plot, heat_map.marks, taken=tags)
 
 
-def _edges(centres: ArrayLike) -> Array:
+def cell_edges(centres: ArrayLike) -> Array:
     values = np.asarray(centres, float)
     half = (values[1] - values[0]) / 2 if values.size > 1 else 0.5
     return np.append(values - half, values[-1] + half)

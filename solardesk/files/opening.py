@@ -15,7 +15,6 @@ from solardesk.engine.climate.source import climate_notices, distance_notices
 from solardesk.files.designs import example_names, read_design, read_example
 from solardesk.notices import InputError, Notice
 from solardesk.text import Phrase
-from solardesk.year import annual_mean
 
 if TYPE_CHECKING:
     from solardesk.files.weather import WeatherImport
@@ -75,7 +74,7 @@ def situate(
 def describe_weather(path: Location | None, place: str | None) -> dict[str, Any]:
     """What `solardesk weather --json` prints, for a file, a town, or a file from that town."""
     from solardesk.files.places import find_place
-    from solardesk.files.weather import weather_summary
+    from solardesk.files.weather.apply import summary_of, weather_summary
 
     found = None if place is None else find_place(place)
     if path is not None:
@@ -89,18 +88,9 @@ def describe_weather(path: Location | None, place: str | None) -> dict[str, Any]
     site, climate = found.site, found.climate
     notices = (*found.notices, *climate_notices(Design(site=site, climate=climate)))
     ghi_kwh_m2_day = monthly_sky(site, climate).ghi_kwh_m2_day.round(4).tolist()
-    return {
-        **{
-            key: site.value(key)
-            for key in ("name", "latitude", "longitude", "elevation_m", "utc_offset_h")
-        },
-        "format": climate.source.name,
-        "resolution": "monthly" if climate.hourly is None else "hourly",
-        "ghi_kwh_m2_day": ghi_kwh_m2_day,
-        "air_temperature_c": list(climate.air_temperature_c),
-        "annual_ghi_kwh_m2": round(365 * annual_mean(ghi_kwh_m2_day), 1),
-        "warnings": [notice.to_dict() for notice in notices],
-    }
+    resolution = "monthly" if climate.hourly is None else "hourly"
+    air_c = climate.air_temperature_c
+    return summary_of(climate.source.name, resolution, site, ghi_kwh_m2_day, air_c, notices)
 
 
 def _read(source: Location | Design | None) -> Design:

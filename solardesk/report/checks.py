@@ -48,10 +48,6 @@ def _both(first: str, second: str) -> str:
     return tr("{first}; {second}", first=first, second=second)
 
 
-def _chosen(result: Result, key: str) -> str:
-    return tr(result.design.spec(key).choices[result.design.value(key)])
-
-
 def _parts(result: Result) -> Iterator[tuple[str, float, str, str]]:
     design, sized = result.design, result.installation
     collector, loop, backup = design.collector, design.loop, design.backup
@@ -65,16 +61,16 @@ def _parts(result: Result) -> Iterator[tuple[str, float, str, str]]:
     yield tr("Collectors"), collector.count, "", size
     stand = tr("Tilt {tilt:g}°", tilt=collector.tilt_deg)
     yield tr("Stands or roof fixings"), collector.count, "", stand
-    tank = _both(amount(design.tank.volume_l, 0, "L"), _chosen(result, "tank.orientation"))
+    tank = _both(amount(design.tank.volume_l, 0, "L"), design.chosen("tank.orientation"))
     yield tr("Tank"), 1, "", tank
     if loop.exchanger != "none":
         if loop.exchanger == "external":
             size = tr("Effectiveness {share:g}", share=loop.exchanger_effectiveness)
         else:
             size = amount(loop.exchanger_w_k_m2 * collector.total_area_m2, 0, "W/K")
-        yield tr("Heat exchanger"), 1, "", _both(_chosen(result, "loop.exchanger"), size)
+        yield tr("Heat exchanger"), 1, "", _both(design.chosen("loop.exchanger"), size)
     if loop.pipe_length_m:
-        pipe = _both(_chosen(result, "loop.pipe_material"), sized.piping.entered.name)
+        pipe = _both(design.chosen("loop.pipe_material"), sized.piping.entered.name)
         yield tr("Pipe"), loop.pipe_length_m, "m", pipe
         size = tr("At most {loss:g} W/m·K; proof against sun and heat", loss=loop.pipe_loss_w_mk)
         yield tr("Pipe insulation"), loop.pipe_length_m, "m", size
@@ -104,7 +100,7 @@ def _parts(result: Result) -> Iterator[tuple[str, float, str, str]]:
     if design.load.mixing_valve:
         yield tr("Mixing valve"), 1, "", amount(design.load.hot_c, 0, "°C")
     if backup.kind != "none":
-        size = _both(_chosen(result, "backup.kind"), _chosen(result, "backup.fuel"))
+        size = _both(design.chosen("backup.kind"), design.chosen("backup.fuel"))
         if design.applies("backup.power_kw"):
             size = _both(size, amount(backup.power_kw, 1, "kW"))
         yield tr("Backup heater"), 1, "", size

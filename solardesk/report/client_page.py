@@ -82,7 +82,7 @@ def _facts(result: Result) -> list[tuple[str, str]]:
 
 def _basis(result: Result) -> str:
     source = result.design.climate.source
-    name = shown(source.name.strip()).rstrip(".") or tr(source.spec("kind").choices[source.kind])
+    name = shown(source.name.strip()).rstrip(".") or source.chosen("kind")
     if source.error_pct is None:
         climate = tr("Climate: {source}. Its error is not known.", source=name)
     else:

@@ -54,7 +54,7 @@ def climate_blocks(result: Result) -> list[Block]:
 
 def _source(design: Design) -> str:
     source = design.climate.source
-    name = shown(source.name) or tr(source.spec("kind").choices[source.kind])
+    name = shown(source.name) or source.chosen("kind")
     if source.error_pct is None:
         return tr("Source: {name}. Its error is not known.", name=name)
     return tr(

@@ -20,7 +20,7 @@ _THINNEST = 2.5  # a sheet is drawn at least this thick
 def material_name(part: Cover | Plate | Coating | TubeWall | Insulation) -> str:
     """A material that was edited goes by the name of its part."""
     if part.material != "custom":
-        return tr(part.spec("material").choices[part.material])
+        return part.chosen("material")
     names = {
         Cover: tr("Cover"),
         Plate: tr("Plate"),

@@ -33,10 +33,6 @@ def captions(result: Result) -> list[tuple[str, list[str]]]:
     ]
 
 
-def _chosen(design: Design, key: str) -> str:
-    return tr(design.spec(key).choices[design.value(key)])
-
-
 def _collectors(design: Design) -> list[str]:
     collector = design.collector
     if not collector.count:
@@ -70,7 +66,7 @@ def _loop(result: Result) -> list[str]:
     exchanger = {
         "none": tr("Direct, with no exchanger"),
         "external": tr("External exchanger"),
-    }.get(loop.exchanger, _chosen(design, "loop.exchanger"))
+    }.get(loop.exchanger, design.chosen("loop.exchanger"))
     lines = [exchanger]
     if loop.pipe_length_m:
         size = result.installation.piping.entered.name
@@ -85,8 +81,8 @@ def _loop(result: Result) -> list[str]:
 
 
 def _tank(design: Design) -> list[str]:
-    backup, fuel = design.backup, _chosen(design, "backup.fuel")
-    position = (_chosen(design, key) for key in ("tank.orientation", "tank.location"))
+    backup, fuel = design.backup, design.chosen("backup.fuel")
+    position = (design.chosen(key) for key in ("tank.orientation", "tank.location"))
     lines = [" · ".join((isolate(f"{short(design.tank.volume_l)} L"), *position))]
     if backup.kind == "none":
         return [*lines, tr("No backup heater")]

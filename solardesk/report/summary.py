@@ -13,7 +13,7 @@ from solardesk.year import Array
 
 
 def method_name(result: Result) -> str:
-    return tr(result.design.spec("method").choices[result.method])
+    return result.design.chosen("method")
 
 
 def payback_figure(result: Result) -> Figure:

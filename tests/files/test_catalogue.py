@@ -60,9 +60,12 @@ def test_own_entries_are_kept_priced_renamed_and_removed():
     mine = CollectorEntry.from_design(built).with_values({"name": "ورشة", "price": 700})
     catalogue.add([mine])
     catalogue.add([TankEntry.from_design(built).with_values({"price": 300})])
-    values = catalogue.collectors("USD")[-1].values() | catalogue.tanks("usd")[-1].values()
+    values = (
+        catalogue.collectors()[-1].priced_in("USD").values()
+        | catalogue.tanks()[-1].priced_in("usd").values()
+    )
     assert installed_cost(built.with_values(values)) == pytest.approx(1000)
-    assert catalogue.collectors("LYD")[-1].price is None
+    assert catalogue.collectors()[-1].priced_in("LYD").price is None
     catalogue.add([mine.with_values({"name": "Other"})], replacing="ورشة")
     assert [entry.name for entry in catalogue.own_entries(CollectorEntry)] == ["Other"]
     catalogue.remove(catalogue.own_entries(CollectorEntry))

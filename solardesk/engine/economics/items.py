@@ -24,7 +24,7 @@ def items_from_construction(design: Design) -> tuple[CostItem, ...]:
     built, sheet, tubes = collector.construction, absorber(collector), collector.tubes
 
     def named(part: str, of: Section, size_mm: float | None = None) -> str:
-        material = tr(of.spec("material").choices[of.value("material")])
+        material = of.chosen("material")
         return f"{part}: {material}" + (f", {size_mm:g} mm" if size_mm else "")
 
     plate_m2 = sheet.length_m * sheet.width_m

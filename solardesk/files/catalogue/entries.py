@@ -47,9 +47,9 @@ class Entry(Section):
     def cautions(self) -> list[Phrase]:
         return []
 
-    def priced_in(self, currency: str | None) -> Self:
+    def priced_in(self, currency: str) -> Self:
         """Without its price, if that is in another currency."""
-        if currency is None or self.currency.casefold() in ("", currency.casefold()):
+        if self.currency.casefold() in ("", currency.casefold()):
             return self
         return self.with_values({"price": None})
 

@@ -14,13 +14,12 @@ from solardesk.paths import resource
 Kind = TypeVar("Kind", bound=Entry)
 
 
-def collectors(currency: str | None = None) -> list[CollectorEntry]:
-    """With a currency, prices in any other are left out."""
-    return [entry.priced_in(currency) for entry in all_entries(CollectorEntry)]
+def collectors() -> list[CollectorEntry]:
+    return all_entries(CollectorEntry)
 
 
-def tanks(currency: str | None = None) -> list[TankEntry]:
-    return [entry.priced_in(currency) for entry in all_entries(TankEntry)]
+def tanks() -> list[TankEntry]:
+    return all_entries(TankEntry)
 
 
 def all_entries(kind: type[Kind]) -> list[Kind]:

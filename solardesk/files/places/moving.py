@@ -12,7 +12,7 @@ from solardesk.notices import Notice
 from solardesk.text import Phrase
 
 _MODEL_CHOICES = ("diffuse_model", "sky_model", "seed")
-_SAME_SITE_KM = 1.0
+SAME_SITE_KM = 1.0  # files round their coordinates
 
 
 def usual_tilt_deg(latitude: float) -> float:
@@ -34,7 +34,7 @@ def usual_loop(design: Design) -> Loop:
 def with_place(design: Design, place: Place) -> Design:
     """The design at another place. `move_notices` tells what else that changed."""
     old, site = design.site, place.site
-    stays = distance_km(old.latitude, old.longitude, site.latitude, site.longitude) < _SAME_SITE_KM
+    stays = distance_km(old.latitude, old.longitude, site.latitude, site.longitude) < SAME_SITE_KM
     if stays and place.kind != "own":
         site = site.with_values({"horizon": old.horizon, "albedo": old.albedo})
     choices = {name: getattr(design.climate, name) for name in _MODEL_CHOICES}

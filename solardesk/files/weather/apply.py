@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from os import PathLike
 from typing import Any
@@ -13,6 +14,8 @@ from solardesk.engine.climate.geometry import distance_km
 from solardesk.engine.climate.monthly import monthly_sky
 from solardesk.engine.climate.source import source_notices
 from solardesk.files.places import Place, move_notices, place_at, with_place
+from solardesk.files.places.grid import LAPSE_K_M
+from solardesk.files.places.moving import SAME_SITE_KM
 from solardesk.files.places.place import StoredPlace
 from solardesk.files.tables import naming_file
 from solardesk.files.weather.layout import Location, WeatherOptions, finding
@@ -21,10 +24,8 @@ from solardesk.notices import Notice
 from solardesk.text import Phrase, mark
 from solardesk.year import annual_mean
 
-_SAME_SITE_KM = 1.0  # files round their coordinates
 _SAME_CLIMATE_KM = 30.0
 _OTHER_HEIGHT_M = 300.0
-_LAPSE_K_M = 0.0065
 _NO_LOCATION = "weather_no_location"
 _ASK_FOR_PLACE = mark(
     "The weather file names no place. Give its town, or its latitude and longitude, with --place."
@@ -64,14 +65,21 @@ def weather_summary(path: str | PathLike[str], site: Site | None = None) -> dict
 def _summary(
     imported: WeatherImport, site: Site | None, ghi: Any, air: Any, notices: list[Notice]
 ) -> dict[str, Any]:
+    return summary_of(imported.layout.format.source, imported.resolution, site, ghi, air, notices)
+
+
+def summary_of(
+    origin: str, resolution: str, site: Site | None, ghi: Any, air: Any, notices: Iterable[Notice]
+) -> dict[str, Any]:
+    """The keys of `solardesk weather --json`, for a file or a town."""
     return {
         "name": site and site.name,
         "latitude": site and site.latitude,
         "longitude": site and site.longitude,
         "elevation_m": site and site.elevation_m,
         "utc_offset_h": site and site.utc_offset_h,
-        "format": imported.layout.format.source,
-        "resolution": imported.resolution,
+        "format": origin,
+        "resolution": resolution,
         "ghi_kwh_m2_day": ghi and list(ghi),
         "air_temperature_c": air and list(air),
         "annual_ghi_kwh_m2": ghi and round(annual_mean(ghi) * 365, 1),
@@ -83,7 +91,7 @@ def _site(design: Design, location: Location | None) -> Site:
     old = design.site
     location = location or Location(old.latitude, old.longitude)
     away_km = distance_km(old.latitude, old.longitude, location.latitude, location.longitude)
-    if away_km > _SAME_SITE_KM:
+    if away_km > SAME_SITE_KM:
         return _site_at(location)
     # The user's name, height and horizon hold. So does the clock, unless the coordinates were
     # typed over those of another place.
@@ -107,7 +115,7 @@ def _climate(design: Design | None, site: Site, imported: WeatherImport) -> Clim
         donor, air_from = _other_air(design, site)
         values |= {k: getattr(donor, k) for k in ("air_temperature_c", "air_min_c", "air_max_c")}
     elif data_m is not None and abs(data_m - site.elevation_m) > _OTHER_HEIGHT_M:
-        difference_k = abs(data_m - site.elevation_m) * _LAPSE_K_M
+        difference_k = abs(data_m - site.elevation_m) * LAPSE_K_M
         findings.append(finding("other_elevation", data_m, site.elevation_m, difference_k))
     layout = imported.layout
     about = ", ".join(filter(None, (layout.format.source, layout.period)))

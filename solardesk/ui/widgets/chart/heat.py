@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import ArrayLike
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
+from solardesk.draw.heat_map import cell_edges
 from solardesk.draw.lettering import text_width
 from solardesk.draw.plot import Plot
 from solardesk.draw.scales import extent, make_scale
@@ -21,7 +21,7 @@ _KEY_WIDTH = 12.0
 
 
 def paint_heat(painter: QPainter, room: QRectF, heat_map: HeatMap) -> Painted:
-    xs, ys = _ends(heat_map.xs), _ends(heat_map.ys)
+    xs, ys = cell_edges(heat_map.xs)[[0, -1]], cell_edges(heat_map.ys)[[0, -1]]
     across = make_scale(heat_map.x, *extent([xs]), max(int(room.width() / 80), 3), widen=False)
     up = make_scale(heat_map.y, *extent([ys]), max(int(room.height() / 40), 3), widen=False)
     key = make_scale(heat_map.z, *extent([heat_map.values]), 6, widen=False)
@@ -46,12 +46,6 @@ def paint_heat(painter: QPainter, room: QRectF, heat_map: HeatMap) -> Painted:
     painter.restore()
     paint_marks(painter, plot, heat_map.marks, tags)
     return Painted(plot, [], {})
-
-
-def _ends(centres: ArrayLike) -> tuple[float, float]:
-    values = np.asarray(centres, float)
-    half = (values[1] - values[0]) / 2 if values.size > 1 else 0.5
-    return float(values[0] - half), float(values[-1] + half)
 
 
 def _shaded(shares: Array) -> QImage:
